@@ -30,7 +30,9 @@ export type Shape =
   | { readonly kind: "text"; readonly suggestions?: readonly string[] | undefined }
   | { readonly kind: "group"; readonly fields: Fields; readonly shorthand?: string; readonly like?: Likeness }
   | { readonly kind: "list"; readonly item: AnyField; readonly min: number; readonly max: number }
-  | { readonly kind: "either"; readonly alternatives: readonly AnyField[] };
+  | { readonly kind: "either"; readonly alternatives: readonly AnyField[] }
+  /** Rows in the case, a file's name, or `{ file, sheet, … }`. Each column is a quantity, a flag or a text field. */
+  | { readonly kind: "table"; readonly columns: Fields; readonly minRows: number; readonly maxRows: number };
 
 /** A group takes the fields that it leaves out from an earlier sibling. */
 export interface Likeness {
