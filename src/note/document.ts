@@ -51,7 +51,7 @@ export interface StepBlock {
   readonly label: string;
   /** The clause, and the basis where it is not the source's own. */
   readonly citation: string;
-  /** Each piece fits a line. Lines may break between pieces, which their `joint` (=, +, −, ·, a comma) precedes. */
+  /** Each piece fits a line. Lines may break between pieces, which their `joint` (= + − · / , ;) precedes. */
   readonly pieces: readonly { readonly joint?: string; readonly math: MathNode }[];
 }
 
@@ -105,7 +105,7 @@ export type MathNode =
     }
   /** Upright words: a function's name, or a unit, which a thin space precedes. */
   | { readonly kind: "name" | "unit"; readonly text: string }
-  /** One of + − · = ≤ ≥ < > , ; */
+  /** One of + − · / = ≤ ≥ < > , ; */
   | { readonly kind: "operator"; readonly text: string }
   | { readonly kind: "row"; readonly items: readonly MathNode[] }
   | { readonly kind: "fraction"; readonly numerator: MathNode; readonly denominator: MathNode }
