@@ -1,0 +1,36 @@
+import { type Text, t } from "../sheet/text.ts";
+import type { Command } from "./command.ts";
+
+interface Entry {
+  readonly summary: Text;
+  /** A command's file is loaded only when it runs, so that a plain check starts fast. */
+  readonly load: () => Promise<{
+    default: Omit<Command, "run"> & { run(operands: string[], options: never): Promise<number> };
+  }>;
+}
+
+const entry = (load: Entry["load"], en: string, ru: string): Entry => ({ load, summary: t(en, ru) });
+
+export const COMMANDS: Readonly<Record<string, Entry>> = {
+  check: entry(
+    () => import("./commands/check.ts"),
+    "check cases and write their note",
+    "выполнить расчёт и оформить записку",
+  ),
+  list: entry(() => import("./commands/list.ts"), "list the calculators", "перечислить виды расчётов"),
+  new: entry(
+    () => import("./commands/new.ts"),
+    "print a commented case to start from",
+    "напечатать образец исходных данных",
+  ),
+  schema: entry(
+    () => import("./commands/schema.ts"),
+    "print a calculator's JSON Schema, for editors",
+    "напечатать JSON Schema расчёта для редакторов",
+  ),
+  verify: entry(
+    () => import("./commands/verify.ts"),
+    "compare our figures with the published examples",
+    "сверить результаты с опубликованными примерами",
+  ),
+};
