@@ -19,7 +19,10 @@ export interface Axis {
 }
 
 export interface Series {
-  /** `steps` holds each y from its x to the next. `bars` stand centred on x. `area` is a line filled down to zero. */
+  /**
+   * `steps` holds each y from its x to the next. `bars` stand centred on x, or lie along x if only y has categories.
+   * `area` is a line filled down to zero. A line breaks at NaN.
+   */
   readonly style: "line" | "steps" | "points" | "bars" | "area";
   /** A series without a label stays out of the legend. */
   readonly label?: Words;
@@ -28,6 +31,10 @@ export interface Series {
   readonly dashed?: boolean;
   /** `runout` is a point with an arrow. */
   readonly marker?: "dot" | "circle" | "cross" | "square" | "triangle" | "runout";
+  /** Of the bars of a histogram, in x units. By default bars leave gaps, and several series stand side by side. */
+  readonly barWidth?: number;
+  /** The index of the series whose colour it shares: the bounds of a curve. */
+  readonly colourOf?: number;
 }
 
 export interface Plot {
@@ -84,6 +91,8 @@ export interface Sketch {
   readonly shapes: readonly Shape[];
   /** The colour scale of the `facets`. */
   readonly scale?: Axis;
+  /** The most it may take, in points, for a simple drawing that needs less than the usual 400. */
+  readonly height?: number;
 }
 
 export type Fill = "none" | "white" | "hatch" | "back-hatch" | "cross-hatch" | "light" | "dark" | "accent";
