@@ -10,6 +10,7 @@ const OPERATORS: Readonly<Record<string, string>> = {
   "+": "+",
   "−": "-",
   "·": "\\cdot ",
+  "/": "/",
   "=": "=",
   "≤": "\\le ",
   "≥": "\\ge ",
@@ -86,8 +87,10 @@ export function operatorToLatex(sign: string): string {
 export function toLatex(node: MathNode, link?: Linker): string {
   const print = (inner: MathNode) => toLatex(inner, link);
   switch (node.kind) {
-    case "number":
-      return node.text.split("\u00a0").map(text).join("\\,");
+    case "number": {
+      const digits = node.text.replace(/^−/, "").split("\u00a0").map(text).join("\\,");
+      return node.text.startsWith("−") ? `{-${digits}}` : digits;
+    }
     case "symbol":
       return link && node.link ? link(node.link, symbol(node)) : symbol(node);
     case "name":
@@ -96,8 +99,11 @@ export function toLatex(node: MathNode, link?: Linker): string {
       return `\\,${unit(node.text)}`;
     case "operator":
       return operatorToLatex(node.text);
-    case "row":
-      return node.items.map(print).join("");
+    case "row": {
+      // Braces keep a leading minus from being spaced as a subtraction.
+      const items = node.items.map(print).join("");
+      return items.startsWith("-") ? `{${items}}` : items;
+    }
     case "fraction":
       return `\\frac{${print(node.numerator)}}{${print(node.denominator)}}`;
     case "power": {
