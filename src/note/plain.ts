@@ -1,7 +1,7 @@
 import type { Block, Inline, Note, StepBlock, TableBlock } from "./document.ts";
 import { jointToPlain, toPlain } from "./math/plain.ts";
+import { titleRows } from "./paper/front.ts";
 import { type Style, type TextCell, type TextOptions, TextPage, textBar } from "./text-layout.ts";
-import { titleEntries } from "./title-entries.ts";
 
 const INDENT = "    ";
 
@@ -10,7 +10,8 @@ export function writePlain(note: Note, options: TextOptions = {}): string {
   const page = new TextPage(options);
   page.text(note.title, "strong");
   page.text(note.subtitle, "muted");
-  for (const { label, value } of titleEntries(note)) if (value) page.text(`${label}: ${value}`);
+  for (const { label, value } of titleRows({ ...note, project: { ...note.project, frame: "none" } }))
+    if (value) page.text(`${label}: ${value}`);
   page.gap();
   for (const block of note.blocks) writeBlock(page, block);
   return page.toString();

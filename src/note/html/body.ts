@@ -1,12 +1,9 @@
-import { say, t } from "../../sheet/text.ts";
 import type { Block, FigureBlock, Inline, Note, Row, StepBlock, TableBlock } from "../document.ts";
 import { widthOf } from "../math/lines.ts";
-import { titleEntries } from "../title-entries.ts";
+import { type TitleRow, titleRows } from "../paper/front.ts";
 import { escapeHtml } from "./escape.ts";
 import { mathToHtml } from "./math.ts";
 
-const SIGNATURE = t("signature, date", "подпись, дата");
-const SIGNED = ["author", "checker", "approver"];
 /** In ems: a formula stands beside its name if no piece is wider, and the whole takes no more than two lines there. */
 const BESIDE_LABEL = 27;
 /** A table of no more rows is not divided between pages. */
@@ -21,16 +18,12 @@ export function writeHtmlBody(note: Note): string {
 const id = (anchor: string | undefined) => (anchor ? ` id="${escapeHtml(anchor)}"` : "");
 
 function titleHtml(note: Note): string {
-  const entries = titleEntries(note);
-  const facts = entries
-    .filter(({ name, value }) => value && !SIGNED.includes(name))
-    .map(({ label, value }) => `<div><dt>${label}</dt><dd>${escapeHtml(value)}</dd></div>`);
-  const signatures = entries
-    .filter(({ name, value }) => SIGNED.includes(name) && (value || name !== "approver"))
-    .map(
-      ({ label, value }) =>
-        `<div><dt>${label}</dt><dd>${escapeHtml(value)}</dd><dd class="sign">${say(SIGNATURE, note.language)}</dd></div>`,
-    );
+  // A page of HTML has no frame to sign in.
+  const rows = titleRows({ ...note, project: { ...note.project, frame: "none" } });
+  const entry = ({ label, value, signature }: TitleRow) =>
+    `<div><dt>${label}</dt><dd>${escapeHtml(value)}</dd>${signature ? `<dd class="sign">${signature}</dd>` : ""}</div>`;
+  const facts = rows.filter(({ signature }) => !signature).map(entry);
+  const signatures = rows.filter(({ signature }) => signature).map(entry);
   return [
     `<header><h1>${escapeHtml(note.title)}</h1><p class="subtitle">${escapeHtml(note.subtitle)}</p>`,
     facts.length > 0 ? `<dl>${facts.join("")}</dl>` : "",

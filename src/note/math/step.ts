@@ -1,6 +1,7 @@
 import type { Quantity } from "../../sheet/quantity.ts";
 import type { Check } from "../../sheet/record.ts";
 import type { Language } from "../../sheet/text.ts";
+import { sameDimension, unitOf } from "../../sheet/units.ts";
 import type { MathNode } from "../document.ts";
 import { inlineTerms, type Leaf } from "./inline.ts";
 import { breakLines, type Piece } from "./lines.ts";
@@ -18,13 +19,17 @@ export function stepPieces(step: Quantity, symbolOf: SymbolOf, language: Languag
   const result = measure(value, step.unit, language);
   const stages: MathNode[] = [];
   const inlined = inlineTerms(step);
-  if (inlined) {
+  const copied =
+    inlined?.expression.kind === "operand" && !step.empirical && inlined.leaves[inlined.expression.index]?.quantity;
+  if (copied && sameDimension(unitOf(copied.unit), unitOf(step.unit))) {
+    stages.push(symbolOf(copied));
+    if (copied.unit !== step.unit) stages.push(measure(shownValue(copied), copied.unit, language));
+  } else if (inlined) {
     const { formula, numbers, via } = substitute(step, inlined, language);
     const leaf = (index: number) => symbolOf((inlined.leaves[index] as Leaf).quantity);
     if (inlined.leaves.length > 0) stages.push(typeset(formula, leaf, language));
     const repeats = [figure(value, language), result].some((node) => toPlain(node) === toPlain(numbers));
-    const isCopy = formula.kind === "operand" || formula.kind === "number";
-    if (!repeats && !(isCopy && via && numbers.kind === "number")) stages.push(numbers);
+    if (via ? formula.kind !== "number" : !repeats) stages.push(numbers);
     if (via) stages.push(via);
   }
   const [first, ...rest] = [...stages, result].flatMap((stage) =>
