@@ -1,6 +1,6 @@
 import type { Dimension, Point } from "../../sheet/figure.ts";
-import { ARROW_LENGTH, type Canvas, THIN } from "./canvas.ts";
-import type { Box } from "./geometry.ts";
+import { ARROW_LENGTH, type Canvas, type Spot, THIN, textBox } from "./canvas.ts";
+import { type Box, grown, sharedArea } from "./geometry.ts";
 import { type Label, widthOf } from "./lettering.ts";
 
 /** A dimension on paper. */
@@ -75,7 +75,13 @@ function layOut(measure: Measure, crossings: readonly number[], middle: number):
 }
 
 /** Shortest nearest, each in the first row beyond all that it overlaps. A chain of dimensions shares a row. */
-function stack(measures: readonly Measure[], side: Measure["side"], body: Box): Layout[] {
+function stack(
+  measures: readonly Measure[],
+  side: Measure["side"],
+  body: Box,
+  lines: readonly number[],
+  others: readonly Layout[],
+): Layout[] {
   const { along, upright } = axesOf(side);
   const length = ({ from, to }: Measure) => Math.abs(to[along] - from[along]);
   const sorted = measures.filter((measure) => measure.side === side).sort((a, b) => length(a) - length(b));
@@ -86,12 +92,25 @@ function stack(measures: readonly Measure[], side: Measure["side"], body: Box): 
   const placed: (Layout & { row: number })[] = [];
   sorted.forEach((measure, index) => {
     const longer = sorted.slice(index + 1).flatMap((other) => feetOf(other).map((foot) => foot[along]));
-    const layout = layOut(measure, longer, middle);
+    const layout = layOut(measure, [...longer, ...lines], middle);
     const under = placed.filter((other) => other.start < layout.end - 0.01 && other.end > layout.start + 0.01);
-    const row = measure.at === undefined ? Math.max(-1, ...under.map((other) => other.row)) + 1 : -1;
-    placed.push({ ...layout, row, level: measure.at ?? first + way * row * ROW });
+    const inRow = (row: number) => ({ ...layout, row, level: measure.at ?? first + way * row * ROW });
+    let row = measure.at === undefined ? Math.max(-1, ...under.map((other) => other.row)) + 1 : -1;
+    // At a corner, the dimensions of two sides may reach for the same place.
+    const isTaken = (box: Box) => others.some((other) => sharedArea(box, letteringOf(other)) > 0);
+    while (row >= 0 && isTaken(letteringOf(inRow(row)))) row += 1;
+    placed.push(inRow(row));
   });
   return placed;
+}
+
+function spotOf({ measure, text, level }: Layout): Spot {
+  const { upright, point } = axesOf(measure.side);
+  return { at: point(text, level - 6.3), anchor: "middle", turn: upright ? 90 : 0 };
+}
+
+function letteringOf(layout: Layout): Box {
+  return grown(textBox(layout.measure.label, spotOf(layout)), 2);
 }
 
 function extensionLines({ measure, level }: Layout): [Point, Point][] {
@@ -101,8 +120,16 @@ function extensionLines({ measure, level }: Layout): [Point, Point][] {
     .map((foot) => [foot, point(foot[along], level + Math.sign(level - foot[across]) * OVERSHOOT)]);
 }
 
-export function drawDimensions(canvas: Canvas, measures: readonly Measure[], body: Box): void {
-  const layouts = (["above", "below", "left", "right"] as const).flatMap((side) => stack(measures, side, body));
+/** `lines` are the positions of other lines that cross the dimension lines, which the texts keep clear of. */
+export function drawDimensions(
+  canvas: Canvas,
+  measures: readonly Measure[],
+  body: Box,
+  lines: readonly number[] = [],
+): void {
+  const layouts: Layout[] = [];
+  for (const side of ["above", "below", "left", "right"] as const)
+    layouts.push(...stack(measures, side, body, lines, layouts));
   for (const layout of layouts) {
     const { point } = axesOf(layout.measure.side);
     for (const [from, to] of extensionLines(layout)) canvas.reserveLine(from, to);
@@ -111,19 +138,16 @@ export function drawDimensions(canvas: Canvas, measures: readonly Measure[], bod
   // Outer rows first: the backing of an inner text then breaks any extension line that has to cross it.
   for (const layout of layouts.toReversed()) {
     const { measure, low, high, level, arrowsOutside } = layout;
-    const { along, upright, point } = axesOf(measure.side);
+    const { along, point } = axesOf(measure.side);
     const draw = () => {
       canvas.lines([...extensionLines(layout), [point(layout.start, level), point(layout.end, level)]], THIN);
       for (const foot of feetOf(measure)) {
-        const inward = (foot === measure.from) === measure.from[along] <= measure.to[along] ? 1 : -1;
+        const isLow = foot === (measure.from[along] <= measure.to[along] ? measure.from : measure.to);
+        const inward = isLow ? 1 : -1;
         const tip = inward === 1 ? low : high;
         canvas.arrowhead(point(tip + (arrowsOutside ? -inward : inward), level), point(tip, level));
       }
-      canvas.text(
-        measure.label,
-        { at: point(layout.text, level - 6.3), anchor: "middle", turn: upright ? 90 : 0 },
-        { backed: true },
-      );
+      canvas.text(measure.label, spotOf(layout), { backed: true });
     };
     canvas.group({ "data-field": measure.field }, draw);
   }

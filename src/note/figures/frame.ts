@@ -9,6 +9,8 @@ export interface Ruler {
   readonly axis: Axis;
   readonly domain: Interval;
   readonly whole: boolean;
+  /** Runs down the page, as a list of names does. */
+  readonly downward?: boolean;
 }
 
 /** The box of a plot, with its two axes. */
@@ -61,7 +63,7 @@ export function frameOf(across: Ruler, up: Ruler, width: number, height: number,
     language,
   );
   const x = placer(across.axis, across.domain, [box.left, box.right]);
-  const y = placer(up.axis, up.domain, [box.bottom, box.top]);
+  const y = placer(up.axis, up.domain, up.downward ? [box.top, box.bottom] : [box.bottom, box.top]);
   const upright = (value: number, from: number, to: number): Point[] => [
     [x(value), from],
     [x(value), to],

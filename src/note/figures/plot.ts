@@ -55,7 +55,7 @@ function rulerOf(plot: Plot, name: "x" | "y", slots: ReadonlyMap<Series, BarSlot
       extra.push(axis.scale === "log" ? extent.low * 0.7 : 0);
   }
   // Markers, peaks and limits keep off the frame; a curve may run from side to side.
-  const loose = name === "y" ? [extent.low, extent.high] : notes;
+  const loose = name === "y" || plot.y.categories ? [extent.low, extent.high] : notes;
   const marked = plot.series
     .filter((series) => series.style === "points" || series.marker)
     .map((series) => series[name]);
@@ -68,8 +68,9 @@ function rulerOf(plot: Plot, name: "x" | "y", slots: ReadonlyMap<Series, BarSlot
     extra.push(low >= 0 ? Math.max(0, low - room) : low - room, high <= 0 ? Math.min(0, high + room) : high + room);
   }
   const { whole } = extent;
+  const downward = name === "y" && axis.categories !== undefined;
   const round = !holdsBars && !(name === "x" && whole && axis.scale !== "log" && extent.high - extent.low < 40);
-  return { axis, domain: domainOf(axis, extentOf(axis, [extra]), round), whole };
+  return { axis, domain: domainOf(axis, extentOf(axis, [extra]), round), whole, downward };
 }
 
 function drawRules(canvas: Canvas, { box, x, y }: Frame, plot: Plot, options: FigureOptions): void {
@@ -155,7 +156,7 @@ export function drawPlot(given: Plot, options: FigureOptions): Drawing {
   const zero = frame.y(0);
   if (!plot.y.categories && zero > box.top && zero < box.bottom) canvas.line([box.left, zero], [box.right, zero]);
 
-  const depth = { area: 0, bars: 1, steps: 2, line: 2, points: 3 };
+  const depth = { bars: 0, area: 1, steps: 2, line: 2, points: 3 };
   for (const series of plot.series.toSorted((a, b) => depth[a.style] - depth[b.style])) {
     const slot = slots.get(series);
     if (slot) drawBars(canvas, frame, series, lookOf(series, plot.series), slot);

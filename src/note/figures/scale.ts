@@ -62,16 +62,17 @@ export function domainOf(axis: Axis, extent: Extent, round = true): Interval {
   if (high - low <= Math.max(size * 1e-10, log ? 0 : 1e-290)) {
     const room = size > 1e-280 ? size / 10 : 1;
     [low, high] = log ? [low / 2, high * 2] : [min !== undefined && max === undefined ? low : low - room, high + room];
+    [low, high] = [Math.max(low, log ? 1e-300 : -1e300), Math.min(high, 1e300)];
     if (min !== undefined || max !== undefined) return [low, high];
   }
   if (!round || axis.ticks) return [low, high];
   const [from = low, to = high] =
     log && high / low > 4 ? roundLog(low, high) : scaleLinear([low, high], [0, 1]).nice(8).domain();
-  return [min === undefined && isOn(axis, from) ? from : low, max === undefined ? to : high];
+  return [min === undefined && isOn(axis, from) ? from : low, max === undefined && isOn(axis, to) ? to : high];
 }
 
 function roundLog(low: number, high: number): number[] {
-  const steps = decades(low, high).flatMap((power) => multiples(power, high / low > 300 ? [1] : [1, 2, 5]));
+  const steps = decades(low, high).flatMap((power) => multiples(power, high / low > 1e6 ? [1] : [1, 2, 5]));
   return [steps.findLast((step) => step <= low) ?? low, steps.find((step) => step >= high) ?? high];
 }
 

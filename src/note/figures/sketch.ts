@@ -194,7 +194,8 @@ export function drawSketch(sketch: Sketch, options: FigureOptions): Drawing {
   const shapes = sketch.shapes.filter((shape) => pointsOf(shape).every(isPoint));
   const model = boxAround(shapes.flatMap(pointsOf));
   if (model.left > model.right) return new Canvas().finish();
-  const size = Math.max(model.right - model.left, model.bottom - model.top, 1e-290);
+  const noise = Math.max(1e-290, ...Object.values(model).map((edge) => Math.abs(edge) * 1e-12));
+  const size = Math.max(model.right - model.left, model.bottom - model.top, noise);
   const [across, down] = [(model.right - model.left) / size, (model.bottom - model.top) / size];
   const values = shapes.flatMap((shape) => (shape.kind === "facets" && shape.values ? [shape.values] : []));
   const scale = colourScale(sketch.scale ?? { label: "" }, values, {

@@ -26,7 +26,7 @@ function columnsOf(zones: readonly Zone[]): Zone[][] {
   return areNumbered ? all.sort((a, b) => (a[0]?.column ?? 0) - (b[0]?.column ?? 0)) : all;
 }
 
-/** From the top down. The zero line has its own figure. */
+/** From the top down. */
 function deviationsOf(column: readonly Zone[]): number[] {
   const all = column.flatMap((zone) => [zone.upper, zone.lower]).map((value) => Number(value.toPrecision(12)));
   return [...new Set(all)].sort((a, b) => b - a);
@@ -42,14 +42,23 @@ function drawDeviations(
 ): void {
   const values = deviationsOf(column);
   const isUpper = (value: number) => column.some((zone) => Number(zone.upper.toPrecision(12)) === value);
-  const wanted = values.map((value) => {
-    const level = y(value) + (isUpper(value) ? -5.6 : 6);
-    const fromZero = level - y(0);
-    if (Math.abs(fromZero) >= 5.5) return level;
-    return y(0) + (value > 0 ? -5.6 : 6);
-  });
-  const ordered = wanted.map((level, index) => Math.max(level, ...wanted.slice(0, index)));
-  spread(ordered, LINE_HEIGHT - 0.5).forEach((level, index) => {
+  const isAbove = (value: number) => value > 0 || (value === 0 && isUpper(0));
+  const gap = LINE_HEIGHT - 0.5;
+  const spaced = (group: readonly number[]) => {
+    const wanted = group.map((value) => y(value) + (isUpper(value) ? -5.6 : 6));
+    return spread(
+      wanted.map((level, index) => Math.max(level, ...wanted.slice(0, index))),
+      gap,
+    );
+  };
+  // Each figure stays on its own side of the zero line.
+  const above = spaced(values.filter(isAbove)).map((level, index, all) =>
+    Math.min(level, y(0) - 5.6 - (all.length - 1 - index) * gap),
+  );
+  const below = spaced(values.filter((value) => !isAbove(value))).map((level, index) =>
+    Math.max(level, y(0) + 6 + index * gap),
+  );
+  [...above, ...below].forEach((level, index) => {
     const value = values[index] ?? 0;
     const isAdrift = Math.abs(level - y(value)) > 11;
     if (isAdrift) canvas.line([x, y(value)], [x + 4, level]);
@@ -187,7 +196,12 @@ export function drawZones(figure: Zones, options: FigureOptions): Drawing {
       label: cut(labelOf(label, options), 150),
     }),
   );
-  drawDimensions(canvas, measures, { left: 0, top: 0, right: right - 10, bottom: height });
+  drawDimensions(
+    canvas,
+    measures,
+    { left: 0, top: 0, right: right - 10, bottom: height },
+    [0, ...levels.map(({ at }) => at)].map(y),
+  );
   const end = Math.max(right, canvas.bounds.right + 6);
 
   for (const { zone, box } of all) {
