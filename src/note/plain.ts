@@ -1,4 +1,5 @@
 import type { Block, Inline, Note, StepBlock, TableBlock } from "./document.ts";
+import { withTrailingCommas } from "./math/lines.ts";
 import { jointToPlain, toPlain } from "./math/plain.ts";
 import { titleRows } from "./paper/front.ts";
 import { type Style, type TextCell, type TextOptions, TextPage, textBar } from "./text-layout.ts";
@@ -53,7 +54,7 @@ function writeStep(page: TextPage, { label, citation, pieces }: StepBlock): void
   page.text(citation ? `${label} (${citation})` : label, "muted");
   const room = page.width - INDENT.length;
   let line = "";
-  for (const { joint, math } of pieces) {
+  for (const { joint, math } of withTrailingCommas(pieces)) {
     const piece = (joint ? jointToPlain(joint) : "") + toPlain(math);
     const overflows = line.length > INDENT.length * 3 && line.length + piece.length > room;
     if (overflows) page.text(line, undefined, INDENT);

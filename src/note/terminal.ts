@@ -109,7 +109,7 @@ function writeChecks(page: TextPage, calculation: Calculation, language: Languag
   const checkRow = (check: Check): TextRow => [
     { text: nameOf(calculation, check, language), style: check === top ? "strong" : undefined },
     { text: clauseText(check.citation.clause, language), style: "muted" },
-    { text: page.width >= ROOM_FOR_CONDITIONS ? conditionText(check, language).replaceAll(" ", "\u00a0") : "" },
+    { text: page.width >= ROOM_FOR_CONDITIONS ? conditionText(check, language) : "" },
     ...utilisationCells(check, language),
     { text: (passes(check) ? "✓" : "✗") + (check === top ? "\u00a0◄" : ""), style: passes(check) ? "pass" : "fail" },
   ];

@@ -1,5 +1,5 @@
 import type { Block, FigureBlock, Inline, Note, Row, StepBlock, TableBlock } from "../document.ts";
-import { widthOf } from "../math/lines.ts";
+import { widthOf, withTrailingCommas } from "../math/lines.ts";
 import { type TitleRow, titleRows } from "../paper/front.ts";
 import { escapeHtml } from "./escape.ts";
 import { mathToHtml } from "./math.ts";
@@ -87,7 +87,7 @@ function inlineHtml(content: readonly Inline[]): string {
 function stepHtml({ anchor, label, citation, pieces }: StepBlock): string {
   const widths = pieces.map(({ math }) => widthOf(math) + 1.3);
   const isWide = Math.max(...widths) > BESIDE_LABEL || widths.reduce((sum, width) => sum + width) > 1.8 * BESIDE_LABEL;
-  const [own, ...rest] = pieces.map(({ math, joint }) => mathToHtml(math, joint));
+  const [own, ...rest] = withTrailingCommas(pieces).map(({ math, joint }) => mathToHtml(math, joint));
   return [
     `<div class="step${isWide ? " wide" : ""}"${id(anchor)}>`,
     `<div class="label">${escapeHtml(label)}</div>`,
@@ -105,10 +105,15 @@ function tableHtml({ caption, columns, rows }: TableBlock): string {
         : cells.map((cell, at) => `<td${align[at] ?? ""}>${inlineHtml(cell)}</td>`).join("");
     return `<tr${id(anchor)}${style ? ` class="${style}"` : ""}>${html}</tr>`;
   };
+  // A few columns of figures stay close together, and are not spread over the page.
+  const figures = columns.filter((column) => column.align === "right").length;
+  const isNarrow = columns.length <= 5 && 2 * figures >= columns.length;
+  const classes = ["table", rows.length <= SHORT_TABLE && "short", isNarrow && "narrow", columns.length > 8 && "dense"];
+  const widths = isNarrow ? [] : columns.map(({ width }) => `<col style="width:${(width * 100).toFixed(1)}%">`);
   return [
-    `<div class="table${rows.length <= SHORT_TABLE ? " short" : ""}${columns.length > 8 ? " dense" : ""}"><table>`,
+    `<div class="${classes.filter(Boolean).join(" ")}"><table>`,
     caption ? `<caption>${escapeHtml(caption)}</caption>` : "",
-    `<colgroup>${columns.map(({ width }) => `<col style="width:${(width * 100).toFixed(1)}%">`).join("")}</colgroup>`,
+    `<colgroup>${widths.join("")}</colgroup>`,
     `<thead><tr>${columns.map(({ header }, at) => `<th scope="col"${align[at]}>${inlineHtml(header)}</th>`).join("")}</tr></thead>`,
     `<tbody>${rows.map(rowHtml).join("\n")}</tbody></table></div>`,
   ].join("");

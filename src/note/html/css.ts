@@ -46,6 +46,8 @@ const NOTE_CSS = `
 & .table { margin: .7em 0; overflow-x: auto }
 & .short { break-inside: avoid }
 & table { width: 100%; border-collapse: collapse; font-size: .88em; line-height: 1.28; font-variant-numeric: tabular-nums }
+& .narrow table { width: auto; min-width: 55% }
+& .narrow :is(th, td) { padding-inline: .8em }
 & .dense table { font-size: .76em }
 & caption, & figcaption { color: var(--soft); text-align: left; padding: .25em 0; break-after: avoid }
 & th, & td { padding: .22em .45em; text-align: left; vertical-align: baseline; border-bottom: 1px solid var(--rule) }
@@ -70,6 +72,7 @@ const NOTE_CSS = `
 & .clause { font-size: .74em; line-height: 1.2; color: var(--soft); text-align: right }
 & .formula { display: flex; align-items: baseline }
 & .formula > .math { flex: none }
+& .notice .math { display: inline-block }
 & .formula .math { display: inline-block; padding: .14em 0 }
 & .wide { grid-template-columns: minmax(0, 1fr) auto; align-items: baseline; padding-top: .35em }
 & .wide .formula { grid-area: 2 / 1 / 3 / 3; padding-left: 1.2em }

@@ -71,6 +71,18 @@ export function breakLines(node: MathNode, language: Language, limit = LINE_WIDT
   }
 }
 
+/** The pieces for a writer whose lines may break only between them: a comma ends a line and never begins one. */
+export function withTrailingCommas(pieces: readonly Piece[]): Piece[] {
+  const isComma = (joint = "") => joint === "," || joint === ";";
+  return pieces.map(({ joint, math }, index) => {
+    const next = pieces[index + 1]?.joint;
+    return {
+      math: next && isComma(next) ? row(math, operator(next)) : math,
+      ...(joint && !isComma(joint) && { joint }),
+    };
+  });
+}
+
 function change(pieces: readonly Piece[], at: number, wrap: (math: MathNode) => MathNode): Piece[] {
   return pieces.map((piece, index) => (index === at ? { ...piece, math: wrap(piece.math) } : piece));
 }

@@ -77,5 +77,5 @@ export function conditionText(check: Check, language: Language): string {
   const { left, sign, right, unit } = shownSides(check);
   const limit = withUnit(figureText(right, language), unit, language);
   const angleSign = /[°′″]$/.exec(limit)?.[0] ?? "";
-  return `${figureText(left, language)}${angleSign} ${sign} ${limit}`;
+  return `${figureText(left, language)}${angleSign}\u00a0${sign}\u00a0${limit}`;
 }
