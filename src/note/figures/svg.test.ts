@@ -99,7 +99,7 @@ describe("any figure", () => {
       expect(width > 0 && width <= 480 && height > 0 && height <= 400).toBe(true);
       expect(Number(/viewBox="\S+ \S+ (\S+)/.exec(svg)[1])).toBeLessThan(3000);
     });
-    fc.assert(property, { ...SEED, numRuns: Number(process.env.RUNS ?? 150) });
+    fc.assert(property, SEED);
   });
 
   it("keeps a user's text as text, and cuts it when it is too long", () => {

@@ -157,7 +157,7 @@ export function drawZones(figure: Zones, options: FigureOptions): Drawing {
     ...levels.map(({ at }) => at),
   ];
   const [low, high] = [Math.min(...values), Math.max(...values)];
-  const height = clamp(Math.max(0, ...columns.map((column) => column.length)) * 44, zones.length > 3 ? 190 : 140, 290);
+  const height = clamp(Math.max(0, ...columns.map((column) => column.length)) * 44, zones.length > 3 ? 240 : 140, 290);
   const y = (value: number) => ((high - value) / (high - low || 1)) * height;
 
   const levelNames = levels.map((level) => cut(labelOf(level.label, options), 130));
