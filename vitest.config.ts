@@ -1,9 +1,11 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
+// Installing the package takes minutes, so `npm run test:package` runs those tests apart.
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ["src/**/*.test.{ts,tsx}", "test/**/*.test.ts"],
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    include: mode === "package" ? ["test/package/*.test.ts"] : ["src/**/*.test.{ts,tsx}", "test/**/*.test.ts"],
+    exclude: mode === "package" ? [] : ["test/package/**"],
+    testTimeout: mode === "package" ? 1_200_000 : 180_000,
+    hookTimeout: mode === "package" ? 1_200_000 : 180_000,
   },
-});
+}));

@@ -3,7 +3,7 @@ import { nearest, quote } from "../input/letters.ts";
 import { Objections } from "../sheet/refusal.ts";
 import { fill, type Language, type Text, t, type Words } from "../sheet/text.ts";
 
-export const EXIT = { pass: 0, fail: 1, refused: 2, error: 3, interrupted: 130 } as const;
+export const EXIT = { pass: 0, fail: 1, refused: 2, error: 3 } as const;
 
 export interface Option {
   readonly help: Text;

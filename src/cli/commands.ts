@@ -17,7 +17,11 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     "check cases and write their note",
     "выполнить расчёт и оформить записку",
   ),
-  list: entry(() => import("./commands/list.ts"), "list the calculators", "перечислить виды расчётов"),
+  list: entry(
+    () => import("./commands/list.ts"),
+    "list the calculators, or the fields of one",
+    "перечислить виды расчётов или поля одного из них",
+  ),
   new: entry(
     () => import("./commands/new.ts"),
     "print a commented case to start from",

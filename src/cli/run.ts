@@ -30,7 +30,9 @@ async function dispatch(words: readonly string[], lang: Language): Promise<numbe
   if (name === "help") return dispatch([...rest, "--help"], lang);
   if (name === undefined) {
     const { given } = readArguments(rest, { ...COMMON_OPTIONS, version: { short: "V", help: t("", "") } });
-    await print(given.version ? `${(await import("../version.ts")).VERSION}\n` : (await import("./help.ts")).generalHelp(lang));
+    await print(
+      given.version ? `${(await import("../version.ts")).VERSION}\n` : (await import("./help.ts")).generalHelp(lang),
+    );
     return EXIT.pass;
   }
 

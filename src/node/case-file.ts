@@ -27,6 +27,14 @@ export interface CaseFile extends CaseText {
   readonly host: Required<Pick<Host, "readFile" | "streamFile">>;
 }
 
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 export function unreadable(file: string, reason: Words): Refusal {
   return new Refusal([{ file, field: "", text: fill(CANNOT_READ, { reason }) }]);
 }

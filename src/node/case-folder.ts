@@ -11,14 +11,6 @@ const MAX_CASES = 10_000;
 const TOO_MANY = fill(t("it holds more than {limit} cases", "в папке больше {limit} расчётов"), { limit: MAX_CASES });
 const NO_CASES = t("it holds no .yaml, .yml or .json case", "в папке нет исходных данных .yaml, .yml или .json");
 
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
 /** A result or a settings file. JSON that cannot be read counts as a case, so that its fault is shown. */
 function isOtherJson(path: string): boolean {
   try {

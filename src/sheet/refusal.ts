@@ -69,3 +69,12 @@ export class Objections {
     if (this.list.length > 0) throw new Refusal(this.list);
   }
 }
+
+/** Runs `work`, and words its refusal in `language`. */
+export async function inLanguage<T>(language: Language | undefined, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(error.objections, language) : error;
+  }
+}

@@ -1,16 +1,24 @@
-import { calculateFile } from "../../node/case-file.ts";
-import { toResult } from "../../sheet/result.ts";
+import { refuse } from "../../sheet/refusal.ts";
 import { t } from "../../sheet/text.ts";
+import { CHECK_OPTIONS, checkCases } from "../checking.ts";
 import { defineCommand } from "../command.ts";
-import { print } from "../console.ts";
+
+const NO_CASE = t(
+  "name a case file or a folder: zapas check joint.yaml. `zapas new flange` prints a case to start from",
+  "укажите файл или папку: zapas check joint.yaml. Образец исходных данных печатает `zapas new flange`",
+);
 
 export default defineCommand({
-  operands: { usage: "CASE", min: 1, max: 1 },
-  options: { format: { value: ["json"], help: t("what to print", "что печатать") } },
-  async run([path = ""], { lang }) {
-    const { calc, record } = await calculateFile(path);
-    const result = toResult(calc, record, lang);
-    await print(`${JSON.stringify(result, null, 2)}\n`);
-    return result.verdict === "fail" ? 1 : 0;
+  operands: { usage: t("CASE|FOLDER...", "ФАЙЛ|ПАПКА..."), min: 0 },
+  options: CHECK_OPTIONS,
+  examples: [
+    "zapas check joint.yaml -o note.html -o note.pdf",
+    "zapas check joint.yaml --set 'pressure=1 MPa' --set bolts.count=24",
+    "zapas check vessel/ -o all.docx --lang ru",
+    "zapas check - --format json < joint.yaml",
+  ],
+  run(paths, options) {
+    if (paths.length === 0 && options.set.length === 0) refuse("", NO_CASE);
+    return checkCases(paths.length === 0 ? [{}] : paths, options);
   },
 });

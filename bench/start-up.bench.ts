@@ -1,0 +1,5 @@
+import { againstBareNode } from "./measure.ts";
+
+export default function* () {
+  yield againstBareNode("cold check of a flange", ["check", "examples/flange.yaml"], 3);
+}

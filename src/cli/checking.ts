@@ -1,0 +1,63 @@
+import { type Calculation, calculate } from "../calculators/calculate.ts";
+import { isFolder } from "../node/case-file.ts";
+import { Refusal } from "../sheet/refusal.ts";
+import { t } from "../sheet/text.ts";
+import { type CaseSource, readSettings, SET_OPTION, withCase } from "./cases.ts";
+import type { Command, Given, Options } from "./command.ts";
+import { complain, print } from "./console.ts";
+import { deliverCalculation, OUTPUT_OPTIONS, refuseBadOutputs } from "./outputs.ts";
+
+export const CHECK_OPTIONS = {
+  ...OUTPUT_OPTIONS,
+  ...SET_OPTION,
+  watch: { short: "w", help: t("check again whenever an input changes", "пересчитывать при каждом изменении файлов") },
+} as const satisfies Options;
+
+export type CheckOptions = Given<typeof CHECK_OPTIONS>;
+
+async function checkOnce(sources: readonly CaseSource[], options: CheckOptions, filesRead: Set<string>) {
+  const work = (source: CaseSource): Promise<Calculation> => withCase(source, options.set, filesRead, calculate);
+  const [only = {}] = sources;
+  if (sources.length > 1 || (typeof only === "string" && isFolder(only))) {
+    return (await import("./several.ts")).checkSeveral(sources as string[], work, options, filesRead);
+  }
+  let calculation: Calculation;
+  try {
+    calculation = await work(only);
+  } catch (error) {
+    const status = complain(error, options.lang);
+    if (error instanceof Refusal && options.format === "json") {
+      const { faults } = new Refusal(error.objections, options.lang);
+      await print(`${JSON.stringify({ format: 1, faults }, null, 2)}\n`);
+    }
+    return status;
+  }
+  return deliverCalculation(calculation, options, filesRead);
+}
+
+/** All of `zapas check`, for files and folders or for one case made from the command line. */
+export async function checkCases(sources: readonly string[] | readonly [CaseSource], options: CheckOptions) {
+  refuseBadOutputs(options);
+  readSettings(options.set);
+  if (!options.watch) return checkOnce(sources, options, new Set());
+  const paths = sources.flatMap((source) => (typeof source === "string" ? source : []));
+  return (await import("./watch.ts")).watch(paths, options.lang, (filesRead) => checkOnce(sources, options, filesRead));
+}
+
+interface Shorthand<O extends Options> extends Partial<Omit<Command<O>, "run">> {
+  /** The case that the command's words stand for. Files in it are relative to the current folder. */
+  toCase(operands: string[], options: Given<O>): Readonly<Record<string, unknown>>;
+}
+
+/** A command that is `check` on a case made from its words: `zapas fit 50H7/g6`. */
+export function shorthand<const O extends Options>({
+  toCase,
+  options,
+  ...rest
+}: Shorthand<O>): Command<O & typeof CHECK_OPTIONS> {
+  return {
+    ...rest,
+    options: { ...(options as O), ...CHECK_OPTIONS },
+    run: (operands, given) => checkCases([toCase(operands, given as Given<O>)], given as CheckOptions),
+  };
+}
