@@ -69,7 +69,7 @@ function blockPrinter(labels: Labels): (block: Block) => string {
   function step(block: StepBlock): string {
     const lines = measure.formulaLines(block).map(({ math, size }, index) => {
       // With nothing before it, a sign that starts a line would be set as a prefix.
-      const line = `$ ${index > 0 ? "zws " : ""}${typstMath(math, labels)} $`;
+      const line = `$ ${index > 0 ? "#box() " : ""}${typstMath(math, labels)} $`;
       return size < measure.FONT_SIZE ? `text(${size}pt, ${line})` : line;
     });
     const clause = literal(block.citation.replaceAll(" ", "\u00a0"));

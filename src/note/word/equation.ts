@@ -52,7 +52,8 @@ export function equation(math: MathNode, size = FONT_SIZE): string {
 
   /** LibreOffice sets a fraction's side to the left if it starts with plain text. */
   function centred(node: MathNode): string {
-    return (flatten(node)[0]?.kind === "symbol" ? "" : letter("\u200b")) + print(node);
+    const side = print(node);
+    return /^(<m:s\w+><m:e>)*<m:r><m:rPr>/.test(side) ? letter("\u200c") + side : side;
   }
 
   function print(node: MathNode): string {

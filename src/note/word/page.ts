@@ -1,5 +1,14 @@
 import type { Note } from "../document.ts";
-import { type Form, FRAME, type FrameCell, filingBoxes, THICK_LINE, THIN_LINE, titleForms } from "../paper/frame.ts";
+import {
+  type Form,
+  FRAME,
+  FRAME_CELL_PADDING,
+  type FrameCell,
+  filingBoxes,
+  THICK_LINE,
+  THIN_LINE,
+  titleForms,
+} from "../paper/frame.ts";
 import { footerWords } from "../paper/front.ts";
 import { POINTS_PER_MM } from "../paper/measure.ts";
 import * as xml from "./xml.ts";
@@ -66,7 +75,10 @@ function filingTable(note: Note): string {
   });
   const { x = 0, y = 0 } = boxes[0] ?? {};
   const widths = boxes.filter((box) => box.y === y).map(({ width }) => points(width));
-  return xml.table(widths, rows.join(""), { styleId: "FrameTable", at: [points(x), points(y - THICK_LINE / 2)] });
+  return xml.table(widths, rows.join(""), {
+    styleId: "FrameTable",
+    at: [points(x + FRAME_CELL_PADDING), points(y - THICK_LINE / 2)],
+  });
 }
 
 function frameShape(id: number): string {
