@@ -32,7 +32,16 @@ export type Shape =
   | { readonly kind: "list"; readonly item: AnyField; readonly min: number; readonly max: number }
   | { readonly kind: "either"; readonly alternatives: readonly AnyField[] }
   /** Rows in the case, a file's name, or `{ file, sheet, … }`. Each column is a quantity, a flag or a text field. */
-  | { readonly kind: "table"; readonly columns: Fields; readonly minRows: number; readonly maxRows: number };
+  | {
+      readonly kind: "table";
+      readonly columns: Fields;
+      readonly minRows: number;
+      readonly maxRows: number;
+      /** Other headers that a column answers to, beside its key, label and symbol. */
+      readonly names: Readonly<Record<string, readonly string[] | undefined>>;
+      /** The fields of the `{ file, sheet, … }` form. */
+      readonly file: Fields;
+    };
 
 /** A group takes the fields that it leaves out from an earlier sibling. */
 export interface Likeness {

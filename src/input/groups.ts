@@ -148,7 +148,7 @@ export function alternativeFor(alternatives: readonly AnyField[], raw: unknown):
     : isRecord(raw)
       ? ofKind("group")
       : scalar || ofKind("choice", "text");
-  return match ?? (alternatives[0] as AnyField);
+  return match ?? ofKind("table") ?? (alternatives[0] as AnyField);
 }
 
 /** A field with several forms, such as one number or a list of them. It takes the label of the first. */
