@@ -37,7 +37,9 @@ function isUtf8(bytes: Uint8Array, isWhole: boolean): boolean {
     new TextDecoder("utf-8", { fatal: true }).decode(bytes, { stream: !isWhole });
     return true;
   } catch {
-    return false;
+    // Windows-1251 seldom forms a valid UTF-8 letter: where most are valid, this is UTF-8 with a stray byte.
+    const letters = new TextDecoder().decode(bytes.subarray(0, 64 * SAMPLE_BYTES)).match(/\P{ASCII}/gu) ?? [];
+    return letters.length > 4 && letters.filter((letter) => letter === "\ufffd").length < letters.length / 3;
   }
 }
 

@@ -49,8 +49,8 @@ function unitBelow(cell: Cell): string {
 export function isUnitRow(cells: readonly Cell[]): boolean {
   const isBracketed = (cell: Cell) => unitBelow(cell) !== cell;
   const units = cells.filter((cell) => cell !== "" && !(typeof cell === "string" && /^[-–—]$/.test(cell)));
+  if (units.length === 0) return cells.filter((cell) => cell !== "").length > 1;
   return (
-    units.length > 0 &&
     units.every((cell) => typeof cell === "string" && !/^[-+\d.,]/.test(cell.replace(/^1\//, ""))) &&
     units.some((cell) => isBracketed(cell) || isUnit(cell as string))
   );

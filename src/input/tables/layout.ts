@@ -45,7 +45,7 @@ function findNamedHeader(rows: readonly Row[], wanted: Wanted, width: number): n
   let best: { index: number; score: number } | undefined;
   for (const [index, row] of rows.slice(0, MAX_TITLE_ROWS).entries()) {
     const isWideEnough = widthOf(row.cells) >= width;
-    if (isWideEnough && startsWithDatum(row) && row.cells.every((cell) => cell === "" || isDatum(cell))) break;
+    if (isWideEnough && startsWithDatum(row) && row.cells.filter(isDatum).length >= Math.min(2, width)) break;
     if (row.cells.some(isDatum)) continue;
     const named = countNamed(row.cells, wanted);
     const next = rows.slice(index + 1).find(({ isComment, cells }) => !isComment && !isUnitRow(cells));

@@ -16,6 +16,7 @@ export const LONG_LINE = fill(
 );
 const OPEN_QUOTE = t('a quotation mark (") is never closed', 'не закрыта кавычка (")');
 
+const RULE = /^\s*[-=]{3}[-=+\s]*$/;
 const COMMENT = /^\s*(?:#(?: |$)|\/\/)/;
 
 /** Lines end in LF, CR or both. */
@@ -116,7 +117,7 @@ export class RowSplitter {
     else cells = text.includes('"') ? splitQuoted(text, separator) : splitPlain(text, separator);
     this.open = cells || isComment ? undefined : { text, line };
     // A lone `""` is how programs write an empty cell in a file of one column.
-    if (!cells || (cells.every(isBlank) && text !== '""')) return undefined;
+    if (!cells || (cells.every(isBlank) && text !== '""') || RULE.test(text)) return undefined;
     if (cells.length > MAX_COLUMNS && !cells.slice(MAX_COLUMNS).every(isBlank)) refuseLine(line, TOO_WIDE);
     return { line, cells, isComment };
   }

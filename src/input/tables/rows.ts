@@ -1,4 +1,5 @@
 import { fill, type Text, t } from "../../sheet/text.ts";
+import { quote } from "../letters.ts";
 import { type TypedUnit, toFieldUnit } from "../unit-spellings.ts";
 import { findColumns, findUnit, titleOf } from "./binding.ts";
 import { type Cell, faultOf, type Row, refuseLine, widthOf } from "./cells.ts";
@@ -31,6 +32,12 @@ const COMMA_HINT = t(
   "; если запятые здесь десятичные, разделите столбцы точкой с запятой",
 );
 
+const TOTALS = t(
+  "{text} looks like a row of totals; remove the row, or rename it",
+  "{text} похоже на строку итогов; удалите или переименуйте её",
+);
+const TOTAL_LABEL = /^(?:(?:grand )?totals?|sum|average|итого?|всего|сумма|среднее):?$/i;
+
 export function textGrid(text: string, wanted: Wanted, isWhole = true): Grid {
   const layout = detectLayout(text, wanted);
   return { layout, rows: () => rowsOf(text, layout.separator, layout.width, isWhole) };
@@ -51,6 +58,12 @@ export function checkWidth({ cells, line }: Row, { width, separator }: Layout): 
   if (count === width || (count < width && separator === undefined)) return;
   const hint = separator === "," && count > width ? COMMA_HINT : "";
   refuseLine(line, fill(RAGGED, { count: String(count), width: String(width), hint }));
+}
+
+/** A sum under a table would pass for one more row. */
+export function checkLastRow(row: Row | undefined): void {
+  const label = row?.cells.find((cell) => typeof cell === "string" && TOTAL_LABEL.test(cell));
+  if (label) refuseLine(row?.line, fill(TOTALS, { text: quote(label) }));
 }
 
 export function refuseCell(row: Row, layout: Layout, index: number, cause: Text): never {
@@ -90,8 +103,10 @@ export function readGrid(grid: Grid, wanted: Wanted, shape: TableShape) {
     return { index, read, ifEmpty: column.required ? EMPTY_CELL : column.fallback, entries: [] as Entry[] };
   });
   const lines: number[] = [];
+  let last: Row | undefined;
   for (const row of grid.rows()) {
     if (!isData(row, layout)) continue;
+    last = row;
     checkWidth(row, layout);
     for (const { index = 0, read, ifEmpty, entries } of readers) {
       const cell = row.cells[index] ?? "";
@@ -101,6 +116,7 @@ export function readGrid(grid: Grid, wanted: Wanted, shape: TableShape) {
     }
     if (lines.push(row.line) > shape.maxRows) break;
   }
+  checkLastRow(last);
   const fault = wrongLength(lines.length, shape);
   if (fault) refuseLine(undefined, fault);
   return { entries: readers.map(({ entries }) => entries), lines, indices, unread };

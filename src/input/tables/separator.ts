@@ -41,7 +41,7 @@ function isOneColumn(lines: readonly Row[], separator: "," | " ", wanted: Wanted
   const figures = lines.filter(({ cells }) => cells.every(isFigure));
   const parts = figures.map(({ cells }) => String(cells[0]).split(separator));
   // A first part that only rises is a time or a row number, as likely as not.
-  const firsts = parts.map(([first]) => Number(first));
+  const firsts = parts.filter(({ length }) => length > 1).map(([first]) => Number(first));
   const rises = firsts.length > 1 && firsts.every((first, row) => row === 0 || first > (firsts[row - 1] ?? 0));
   const above = lines.findLast(({ line, isComment }) => !isComment && line < (figures[0]?.line ?? 0));
   const header = String(above?.cells[0] ?? "");
@@ -90,6 +90,7 @@ export function detectLayout(text: string, wanted: Wanted): TextLayout {
     const inner = figures.some((figure) => /\d \d/.test(figure)) ? " " : hasCommas ? "," : undefined;
     const needsOne = wanted.columns.filter(({ required }) => required).length <= 1;
     if (!inner || (needsOne && isOneColumn(lines, inner, wanted))) return layoutFor("", lines);
+    return layoutFor(inner, inner === "," ? byCommas : byBlanks(widths[0] ?? 0));
   }
 
   const trials = [...widths.map((width) => [" ", byBlanks(width)] as const), [",", byCommas] as const];

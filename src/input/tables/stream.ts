@@ -10,7 +10,17 @@ import type { Mark, NumberReader } from "./decimals.ts";
 import { isWorkbook, MAX_FILE_BYTES, openGrid, TOO_LARGE } from "./file.ts";
 import type { Layout, Wanted } from "./layout.ts";
 import { LONG_LINE, linesOf, MAX_LINE_LENGTH, RowSplitter } from "./lines.ts";
-import { checkWidth, EMPTY_CELL, type Grid, isData, numberReader, refuseCell, requireData, textGrid } from "./rows.ts";
+import {
+  checkLastRow,
+  checkWidth,
+  EMPTY_CELL,
+  type Grid,
+  isData,
+  numberReader,
+  refuseCell,
+  requireData,
+  textGrid,
+} from "./rows.ts";
 
 /** One column of samples in a file of any length. */
 export interface ColumnRequest {
@@ -82,6 +92,7 @@ export class ColumnReader {
   private readonly numbers: NumberReader;
   private readonly splitter: RowSplitter;
   private readonly keepMissing: boolean;
+  private last: Row | undefined;
 
   /** `head` is the text of the first `HEAD_BYTES`, or all of a shorter file; or a sheet. */
   constructor(head: string | Grid, request: ColumnRequest, isWhole = false) {
@@ -120,6 +131,7 @@ export class ColumnReader {
 
   readRow(row: Row): number | undefined {
     if (!isData(row, this.layout)) return undefined;
+    this.last = row;
     checkWidth(row, this.layout);
     const cell = row.cells[this.index] ?? "";
     const value = checked(this.numbers.read(cell), this.column);
@@ -131,6 +143,7 @@ export class ColumnReader {
 
   finish(): void {
     this.splitter.finish();
+    checkLastRow(this.last);
   }
 }
 
@@ -180,6 +193,7 @@ async function* readWhole(pieces: AsyncIterable<Uint8Array>, request: ColumnRequ
     const sample = reader.readRow(row);
     if (sample !== undefined && samples.push(sample) === PIECE_LENGTH) yield new Float64Array(samples.splice(0));
   }
+  reader.finish();
   yield new Float64Array(samples);
 }
 
