@@ -13,6 +13,8 @@ const ONE_OR_TWO = t(
   "{text} может быть одним числом или двумя столбцами; добавьте строку заголовка либо задайте `decimal: comma` (одно число) или `column: 2` (второй столбец)",
 );
 
+const WITH_THOUSANDS = /^-?[1-9]\d{0,2}(?:(?:,\d{3})+(?:\.\d+)?|(?:\.\d{3})+,\d+)$/;
+
 /** A wrong separator may leave a quote open. The faults of the right one come up again when the rows are read. */
 function trySplitting(text: string, separator: Separator, width = 0): Row[] {
   const rows: Row[] = [];
@@ -83,9 +85,9 @@ export function detectLayout(text: string, wanted: Wanted): TextLayout {
   const widths = [splitAtBlanks, splitAtGaps].map((split) => commonest(texts.map((line) => split(line).length)) ?? 0);
   const byBlanks = (width: number) => trySplitting(text, " ", width);
 
-  const isNumber = (line: string) => isDatum(line) && !/,.*[,.]|\..*,/.test(line);
-  if (shareOf(texts, isNumber) > 0.5) {
-    const figures = lines.map(({ cells }) => String(cells[0])).filter(isFigure);
+  const isNumber = (line: string) => isDatum(line) && (!/,.*[,.]|\..*,/.test(line) || WITH_THOUSANDS.test(line));
+  const figures = lines.map(({ cells }) => String(cells[0])).filter(isFigure);
+  if (shareOf(texts, isNumber) > 0.5 && figures.every(isNumber)) {
     const hasCommas = byCommas.some(({ cells }) => cells.length > 1 && cells.every(isFigure));
     const inner = figures.some((figure) => /\d \d/.test(figure)) ? " " : hasCommas ? "," : undefined;
     const needsOne = wanted.columns.filter(({ required }) => required).length <= 1;
@@ -93,7 +95,8 @@ export function detectLayout(text: string, wanted: Wanted): TextLayout {
     return layoutFor(inner, inner === "," ? byCommas : byBlanks(widths[0] ?? 0));
   }
 
-  const trials = [...widths.map((width) => [" ", byBlanks(width)] as const), [",", byCommas] as const];
+  const aligned = widths.filter((width) => width > 1).map((width) => [" ", byBlanks(width)] as const);
+  const trials = [...aligned, [",", byCommas] as const];
   const ranked = trials.map(([separator, rows]) => {
     const layout = layoutFor(separator, rows);
     const body = bodyOf(rows);

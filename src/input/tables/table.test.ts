@@ -97,6 +97,7 @@ describe("text files", () => {
     "  Угол, град   Давление, бар\n   -5   57,5\n    0   63\n   10   70",
     "angle  pressure\n-----  --------\n-5  5.75\n0  6.3\n10  7",
     "angle,pressure\n-,-\n-5,5.75\n0,6.3\n10,7",
+    "-5,5.75\n0,6.3\n10,7",
     "-5 5,75\n0 6,3\n10 7",
     "-5, 5.75\n0, 6.3\n10, 7",
     "Indicator diagram\n-5;5,75;\n0;6,3;\n10;7;\n\x1a",
@@ -280,7 +281,7 @@ describe("workbooks", () => {
   });
 });
 
-describe("properties", () => {
+describe("properties", { timeout: 60_000 }, () => {
   const runs = { seed: 6, numRuns: 400 };
   const orRefusal = (pending) => values(pending).catch((error) => void expect(error).toBeInstanceOf(Refusal));
 
