@@ -30,6 +30,7 @@ const SPECIAL = t(
   "a value that starts with {sign} has a special meaning in YAML; put it in quotes",
   "значение, которое начинается с {sign}, имеет в YAML особый смысл; заключите его в кавычки",
 );
+const IN_FILE = t("{file}: {text}", "{file}: {text}");
 const TOO_MANY = fill(
   t("with its aliases (*name) the case has more than {limit} values", "со ссылками (*имя) значений больше {limit}"),
   { limit: MAX_VALUES },
@@ -56,7 +57,7 @@ export interface CaseText {
 export function plainValue(source: string): unknown {
   if (/^(?:|~|null|Null|NULL)$/.test(source)) return null;
   if (source === "true" || source === "false") return source === "true";
-  const number = Number(source);
+  const number = source.length < 30 ? Number(source) : Number.NaN;
   return Number.isFinite(number) && String(number) === source ? number : source;
 }
 
@@ -133,7 +134,7 @@ class Builder {
 
   private group(node: YAMLMap.Parsed, path: string, depth: number, copying: boolean) {
     const fields = new Map<string, unknown>();
-    let inherited = {};
+    const merged: object[] = [];
     let last: { name: string; value: ParsedNode | null } | undefined;
     for (const { key, value } of node.items) {
       const split = node.flow && value === null ? rejoined(last?.value, key, this.text) : undefined;
@@ -150,14 +151,21 @@ class Builder {
         this.object(field, key, fill(DUPLICATE, { line: String(this.position(this.offsets.get(field) ?? 0).line) }));
       } else {
         const built = this.value(value, name === "<<" ? path : field, depth + 1, copying);
-        if (name === "<<" && isRecord(built)) inherited = { ...built, ...inherited };
+        if (name === "<<" && isRecord(built)) merged.push(built);
         else fields.set(name, built);
         this.offsets.set(field, key.range[0]);
         last = { name, value };
       }
     }
-    return { ...inherited, ...Object.fromEntries(fields) };
+    return Object.fromEntries([...merged.reverse().flatMap(Object.entries), ...fields]);
   }
+}
+
+/** A fault of a named file as a whole, such as its absence, is shown where the case names it. */
+function atItsMention(fault: Objection): Objection {
+  const { file, line, field, text } = fault;
+  const isOfWholeFile = file !== undefined && line === undefined && field !== "" && !file.startsWith("--");
+  return isOfWholeFile ? { field, text: fill(IN_FILE, { file, text }) } : fault;
 }
 
 /** Any YAML or JSON value, with its faults. Throws a `Refusal` if it cannot be read at all. */
@@ -190,7 +198,9 @@ export function readCaseText(text: string, file?: string): CaseText {
 
   function refusal(found: readonly Objection[]): Refusal {
     const atFault = new Set(objections.map(({ field }) => field));
-    const fresh = found.filter(({ field }) => !atFault.has(field) && !atFault.has(field.replace(/\.\d+$/, "")));
+    const fresh = found
+      .filter(({ field }) => !atFault.has(field) && !atFault.has(field.replace(/\.\d+$/, "")))
+      .map(atItsMention);
     const isHere = ({ file }: Objection) => file === undefined;
     const placed = fresh.filter(isHere).map((fault) => ({ ...fault, ...(fault.field && locate(fault.field)) }));
     const inOrder = [...objections, ...placed].sort((first, second) => (first.line ?? 0) - (second.line ?? 0));

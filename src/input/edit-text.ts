@@ -1,4 +1,4 @@
-import { isCollection, isMap, isScalar, isSeq, type ParsedNode, stringify, type YAMLMap } from "yaml";
+import { isCollection, isMap, isScalar, isSeq, type ParsedNode, stringify, type YAMLMap, type YAMLSeq } from "yaml";
 import { Refusal } from "../sheet/refusal.ts";
 import { plainValue, readYaml } from "./case-text.ts";
 import { type AnyField, isRecord } from "./field.ts";
@@ -8,6 +8,8 @@ import { stepsOf, valueAt, withValue } from "./set-field.ts";
 const splice = (text: string, from: number, to: number, insert = "") => text.slice(0, from) + insert + text.slice(to);
 const lineStart = (text: string, offset: number) => text.lastIndexOf("\n", offset - 1) + 1;
 const lineEnd = (text: string, offset: number) => offset + text.slice(offset).search(/\r?\n|$/);
+const newlineOf = (text: string) => (text.includes("\r\n") ? "\r\n" : "\n");
+const indentOf = ({ range }: ParsedNode, text: string) => " ".repeat(range[0] - lineStart(text, range[0]));
 
 /** Where a node's last value ends. The parser's own range takes in the comments and blank lines after a block. */
 function endOf(node: ParsedNode, text: string): number {
@@ -31,8 +33,8 @@ function blockLines(name: string, value: unknown): string[] {
 
 /** Changes, adds or removes one field of a group that is written a field to a line. */
 function editBlock(text: string, group: YAMLMap.Parsed, name: string, value: unknown): string {
-  const newline = text.includes("\r\n") ? "\r\n" : "\n";
-  const next = newline + " ".repeat(group.range[0] - lineStart(text, group.range[0]));
+  const newline = newlineOf(text);
+  const next = newline + indentOf(group, text);
   const at = group.items.findIndex(({ key }) => isScalar(key) && key.source === name);
   const pair = group.items[at];
   if (!pair) {
@@ -45,6 +47,15 @@ function editBlock(text: string, group: YAMLMap.Parsed, name: string, value: unk
   if (text.slice(lineStart(text, start), start).trim())
     return splice(text, start, group.items[at + 1]?.key.range[0] ?? end);
   return splice(text, lineStart(text, start), lineEnd(text, end) + newline.length);
+}
+
+/** Adds an entry to the end of a list that is written with dashes, or removes one. */
+function editList(text: string, list: YAMLSeq.Parsed, at: number, wanted: readonly unknown[]): string {
+  const newline = newlineOf(text);
+  const item = list.items[at];
+  if (item) return splice(text, lineStart(text, item.range[0]), lineEnd(text, endOf(item, text)) + newline.length);
+  const end = lineEnd(text, endOf(list, text));
+  return splice(text, end, end, `${newline}${indentOf(list, text)}- ${inlineYaml(wanted[at])}`);
 }
 
 /** Keeps a comment after the value in its column, where there is room. */
@@ -70,6 +81,7 @@ function* candidates(text: string, top: ParsedNode | null, steps: string[], want
     const inFlow = chain.slice(0, depth).some((outer) => isCollection(outer) && outer.flow);
     if (isCollection(node) && !node.flow) {
       if (isMap(node) && step !== undefined) yield editBlock(text, node, step, wantedAt(depth + 1));
+      if (isSeq(node) && step !== undefined) yield editList(text, node, Number(step) - 1, wantedAt(depth) as unknown[]);
     } else if (wantedAt(depth) !== undefined) yield replaceScalar(text, node, inlineYaml(wantedAt(depth), inFlow));
   }
 }

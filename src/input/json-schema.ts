@@ -33,7 +33,7 @@ function formOf(shape: Shape, language: Language): JsonSchema {
       const row = {
         anyOf: [{ type: "object", properties: propertiesOf(shape.columns, language) }, { type: "array" }, SCALAR],
       };
-      const file = { type: "object", properties: { file: { type: "string" }, sheet: SCALAR } };
+      const file = { type: "object", properties: propertiesOf(shape.file, language), required: ["file"] };
       return { anyOf: [{ type: "array", items: row, maxItems: shape.maxRows }, { type: "string" }, file] };
     }
     case "group": {

@@ -38,6 +38,7 @@ const NAME_AND_VALUE = t(
 const OPEN_QUOTE = t("this quote is never closed", "кавычка не закрыта");
 const OPEN_BRACKET = t("this bracket is never closed", "скобка не закрыта");
 const NO_COMMA = t("a comma or a colon is missing before this", "перед этим местом пропущена запятая или двоеточие");
+const TWO_COMMAS = t("two commas with no value between them", "две запятые подряд, без значения между ними");
 const BACKSLASH = t(
   "a backslash in double quotes starts an escape; use single quotes, or / in a path",
   "обратная косая черта в двойных кавычках — служебный знак; используйте одинарные кавычки или / в пути",
@@ -64,7 +65,10 @@ function tokenise(text: string): { tokens: CST.Token[]; unclosed: SyntaxFault | 
   const brackets: number[] = [];
   let quote: number | undefined;
   let count = 0;
+  let previous = "";
   for (const lexeme of new Lexer().lex(text)) {
+    if (lexeme === "," && previous === ",") return { offset: parser.offset, text: TWO_COMMAS };
+    if (lexeme.trim() !== "") previous = lexeme;
     if (lexeme === "[" || lexeme === "{") brackets.push(parser.offset);
     else if (lexeme === "]" || lexeme === "}") brackets.pop();
     else if (/^["']/.test(lexeme) && (lexeme.length === 1 || lexeme.at(-1) !== lexeme[0])) quote ??= parser.offset;

@@ -4,7 +4,6 @@ import { type Calculation, calculate } from "../calculators/calculate.ts";
 import { type CaseText, readCaseText } from "../input/case-text.ts";
 import { decodeText } from "../input/encoding.ts";
 import type { Host } from "../input/host.ts";
-import { quote } from "../input/letters.ts";
 import { MAX_CASE_BYTES, TOO_LARGE } from "../input/yaml-syntax.ts";
 import { Refusal, refuse } from "../sheet/refusal.ts";
 import { fill, t, type Words } from "../sheet/text.ts";
@@ -15,10 +14,7 @@ export const STANDARD_INPUT = "-";
 const MAX_FILE_MEGABYTES = 256;
 
 const CANNOT_READ = t("cannot be read: {reason}", "не удаётся прочитать: {reason}");
-const CANNOT_READ_NAMED = t(
-  "cannot read {name}: {reason} (looked for {path})",
-  "не удаётся прочитать {name}: {reason} (полный путь: {path})",
-);
+const CANNOT_READ_NAMED = t("cannot be read: {reason} ({path})", "не удаётся прочитать: {reason} ({path})");
 const NOT_A_FILE = t("it is not an ordinary file", "это не обычный файл");
 const OVER_LIMIT = fill(t("it is larger than {limit} MB", "файл больше {limit} МБ"), { limit: MAX_FILE_MEGABYTES });
 
@@ -44,7 +40,7 @@ export function folderHost(folder: string, filesRead = new Set<string>()): CaseF
   function find(name: string, maxBytes: number) {
     const asTyped = resolve(folder, name);
     const path = existsSync(asTyped) ? asTyped : resolve(folder, name.replaceAll("\\", "/"));
-    const fail = (reason: Words) => refuse("", fill(CANNOT_READ_NAMED, { name: quote(name), reason, path }));
+    const fail = (reason: Words) => refuse("", fill(CANNOT_READ_NAMED, { reason, path: path.slice(0, 300) }));
     filesRead.add(path);
     let reason: Words | undefined;
     try {
