@@ -1,10 +1,11 @@
 import type { commonFields } from "../input/common-fields.ts";
-import { isRecord, type Reading } from "../input/field.ts";
+import { isRecord } from "../input/field.ts";
 import type { Host } from "../input/host.ts";
 import { fold, nearest, quote } from "../input/letters.ts";
+import { startReading, warnOfUnused } from "../input/reading.ts";
 import type { Fields, TypedValues } from "../input/schema.ts";
 import type { SheetRecord } from "../sheet/record.ts";
-import { Objections, refuse } from "../sheet/refusal.ts";
+import { refuse } from "../sheet/refusal.ts";
 import { Sheet } from "../sheet/sheet.ts";
 import { fill, t } from "../sheet/text.ts";
 import type { Calculator, Input } from "./calculator.ts";
@@ -36,10 +37,6 @@ const NOT_A_CASE = t(
 );
 const NO_CALC = t("is required; use one of: {ids}", "обязательное поле; допустимы: {ids}");
 const UNKNOWN_CALC = t("{text} is not a calculator; use {ids}", "расчёта {text} нет; укажите {ids}");
-const UNUSED = t(
-  "Given but not used, since it does not apply to this case: {fields}.",
-  "Задано, но не использовано, так как к этому случаю не относится: {fields}.",
-);
 
 const loaders = new Map(
   Object.values(AREAS).flatMap(({ calculators }) => Object.entries(calculators) as unknown as [string, Loader][]),
@@ -63,11 +60,6 @@ export async function loadCalculator(typed: unknown): Promise<Calculator> {
   return calculator;
 }
 
-export function startReading(host: Host = {}): Reading {
-  const objections = new Objections();
-  return { objections, host, pending: [], unused: [], top: undefined, siblings: {}, origin: "typed", index: undefined };
-}
-
 /** Rejects with a `Refusal` if the case cannot be calculated. */
 export async function calculate(typed: unknown, host: Host = {}): Promise<Calculation> {
   if (!isRecord(typed)) return refuse("calc", NOT_A_CASE);
@@ -82,6 +74,6 @@ export async function calculate(typed: unknown, host: Host = {}): Promise<Calcul
   const sheet = new Sheet();
   const running = calculator.run(sheet, input, host, typed);
   if (running) await running;
-  if (reading.unused.length > 0) sheet.warn("field-not-used", fill(UNUSED, { fields: reading.unused }));
+  warnOfUnused(sheet, reading);
   return { calc, calculator, typed, input, record: sheet.record };
 }

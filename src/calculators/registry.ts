@@ -6,6 +6,7 @@ export const AREAS = {
     title: t("Flange joints", "Фланцевые соединения"),
     calculators: {
       flange: () => import("./flanges/flange.ts"),
+      "flange-sizing": () => import("./flanges/flange-sizing.ts"),
     },
   },
 };

@@ -1,0 +1,30 @@
+calc: flange
+title: Steel 35 bolts are not tabulated above 425 °C
+pressure: 0.6 MPa
+temperature: 460 °C
+insulated: true # bolts at 446 °C
+axialForce: 15 kN
+moment: 8.3 kN·m
+flange:
+  type: flat
+  innerDiameter: 400 mm
+  outerDiameter: 535 mm
+  thickness: 30 mm
+  shellThickness: 8 mm
+  corrosion: 2 mm
+  material: 20К
+bolts:
+  count: 20
+  thread: M20
+  circleDiameter: 495 mm
+  assemblyFactor: 1 # the example compares with 130 MPa as it stands
+  material: # the example's own figures for steel 35
+    grade: "35"
+    modulus20: 210 GPa
+    modulus: 201 GPa
+    expansion: 0.0000119
+gasket:
+  material: paronite
+  meanDiameter: 445 mm
+  width: 12 mm
+  thickness: 2 mm

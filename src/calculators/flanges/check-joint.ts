@@ -1,0 +1,46 @@
+import { Objections } from "../../sheet/refusal.ts";
+import { Sheet } from "../../sheet/sheet.ts";
+import { fill } from "../../sheet/text.ts";
+import { regimesOf } from "./conditions.ts";
+import { checkToGost } from "./gost/method.ts";
+import { checkToRd } from "./rd/method.ts";
+import type { JointInput } from "./schema.ts";
+import { sketchJoint } from "./sketch.ts";
+import { headings, omissions, warnings } from "./wording/messages.ts";
+
+type Typed = Readonly<Record<string, unknown>>;
+
+/** The steps and checks alone, as a trial needs them. */
+export function checkJoint(sheet: Sheet, input: JointInput, typed: Typed): Sheet {
+  if (input.standard === "gost-34233.4") checkToGost(sheet, input, typed);
+  else checkToRd(sheet, input);
+  return sheet;
+}
+
+/** The whole note of a joint. */
+export function reportJoint(sheet: Sheet, input: JointInput, typed: Typed): void {
+  checkJoint(sheet, input, typed);
+  sheet.figure("sketch", headings.sketch, () => sketchJoint(input), "summary");
+  sheet.omit(omissions.leastLoad);
+  sheet.omit(omissions.torqueIsAGuide);
+  sheet.omit(omissions.shell);
+  warnOfIdleTemperatures(sheet, input);
+
+  if (typed.insulated !== undefined || sheet.topUtilisation > 1) return;
+  const bare = new Objections().attempt(() => checkJoint(new Sheet(), { ...input, insulated: false }, typed));
+  if (bare && bare.topUtilisation > 1) {
+    sheet.warn("insulation-assumed", fill(warnings.insulationAssumed, { utilisation: bare.topUtilisation }));
+  }
+}
+
+function warnOfIdleTemperatures(sheet: Sheet, input: JointInput): void {
+  const { mate, cover, tubeSheet, washers } = input;
+  const parts = { mate, cover, tubeSheet, washers, ring: input.flange.ring ?? mate?.ring };
+  for (const { temperatures } of regimesOf(input)) {
+    if (!temperatures) continue;
+    for (const [name, part] of Object.entries(parts)) {
+      const field = temperatures[name as keyof typeof parts]?.id;
+      if (field && !part) sheet.warn("field-not-used", fill(warnings.noSuchPart, { field }));
+    }
+  }
+}
