@@ -79,7 +79,7 @@ export class Clause implements Citation {
   finding(id: string, value: string, text: Words = value): Finding {
     const { sheet } = this;
     const finding: Finding = { kind: "finding", id: sheet.idOf(id), key: sheet.keyOf(id), value, text, citation: this };
-    sheet.record.entries.push(finding);
+    sheet.add(finding);
     return finding;
   }
 
@@ -107,7 +107,7 @@ export class Clause implements Citation {
       right,
       utilisation: Math.abs(ratio - 1) < NOISE ? 1 : Math.max(0, ratio),
     };
-    sheet.record.entries.push(check);
+    sheet.add(check);
     sheet.record.checks.push(check);
     return check;
   }
@@ -124,7 +124,7 @@ export class Clause implements Citation {
     quantity.key = this.sheet.keyOf(id);
     quantity.index = this.sheet.index;
     quantity.citation = this;
-    this.sheet.record.entries.push(quantity);
+    this.sheet.add(quantity);
     return quantity;
   }
 }

@@ -80,6 +80,8 @@ export interface Warning {
 
 export interface SheetRecord {
   readonly entries: Entry[];
+  /** In the result, but not among the note's steps. Their checks are still in `checks`. */
+  readonly unlisted: (Quantity | Finding | Check)[];
   readonly checks: Check[];
   readonly warnings: Warning[];
   /** The results that the terminal and the first page show. */

@@ -49,7 +49,7 @@ export function governingCheck({ checks }: SheetRecord): Check | undefined {
 
 export function toResult(calc: string, record: SheetRecord, language: Language = "en"): Result {
   const values: Record<string, Value> = {};
-  for (const entry of record.entries) {
+  for (const entry of record.entries.concat(record.unlisted)) {
     if (entry instanceof Quantity) {
       values[entry.id] = { value: entry.value, unit: entry.unit, basis: entry.citation?.basis ?? "derived" };
     } else if (entry.kind === "finding") {

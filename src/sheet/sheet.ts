@@ -1,7 +1,7 @@
 import { Clause } from "./clause.ts";
 import type { Figure } from "./figure.ts";
 import type { Basis, Quantity } from "./quantity.ts";
-import type { Column, Finding, Illustration, SheetRecord, Table } from "./record.ts";
+import type { Check, Column, Finding, Illustration, SheetRecord, Table } from "./record.ts";
 import { fill, t, type Words } from "./text.ts";
 
 export interface Scope {
@@ -52,11 +52,20 @@ export class Sheet {
   readonly record: SheetRecord;
   index: Words | undefined = undefined;
   context: readonly Words[] = [];
+  listed = true;
   private ids = ROOT;
   private keys = ROOT;
 
   constructor(record?: SheetRecord) {
-    this.record = record ?? { entries: [], checks: [], warnings: [], highlights: [], standards: [], omissions: [] };
+    this.record = record ?? {
+      entries: [],
+      unlisted: [],
+      checks: [],
+      warnings: [],
+      highlights: [],
+      standards: [],
+      omissions: [],
+    };
   }
 
   /** The same sheet, with `prefix.` before every id. The prefix is no part of a label's key. */
@@ -66,7 +75,19 @@ export class Sheet {
     inner.keys = this.keys.child(labelledAs);
     inner.index = index && this.index ? fill(BOTH_INDICES, { outer: this.index, inner: index }) : (index ?? this.index);
     inner.context = title ? [...this.context, title] : this.context;
+    inner.listed = this.listed;
     return inner;
+  }
+
+  /** The same sheet, for values that belong in the result but that the note shows in a table or not at all. */
+  unlisted(): Sheet {
+    const inner = this.within("");
+    inner.listed = false;
+    return inner;
+  }
+
+  add(entry: Quantity | Finding | Check): void {
+    (this.listed ? this.record.entries : this.record.unlisted).push(entry);
   }
 
   idOf(id: string): string {
