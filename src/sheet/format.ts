@@ -19,12 +19,14 @@ export interface Rounded {
 export function round(value: number, digits = DIGITS): Rounded {
   const size = Math.abs(value);
   if (size === 0) return { mantissa: "0", exponent: 0 };
+  // A half goes up as on paper, though binary holds 1.3375 as 1.33749….
+  const nudged = digits <= EXACT_DIGITS && size < 1e300 ? value * (1 + 1e-15) : value;
   if (size < 1e-4 || size >= 1e9) {
-    const [mantissa, exponent] = value.toExponential(digits - 1).split("e");
+    const [mantissa, exponent] = nudged.toExponential(digits - 1).split("e");
     return { mantissa: String(Number(mantissa)), exponent: Number(exponent) };
   }
   const wholeDigits = Math.floor(Math.log10(size)) + 1;
-  return { mantissa: String(Number(value.toPrecision(Math.max(digits, wholeDigits)))), exponent: 0 };
+  return { mantissa: String(Number(nudged.toPrecision(Math.max(digits, wholeDigits)))), exponent: 0 };
 }
 
 /** A true minus, the language's decimal sign, and no-break spaces between thousands from five digits up. */

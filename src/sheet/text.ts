@@ -39,3 +39,8 @@ export function say(words: Parameter, language: Language): string {
     return parameter === undefined ? hole : say(parameter, language);
   });
 }
+
+/** For the middle of a sentence. An abbreviation or a symbol keeps its capital. */
+export function uncapitalised(text: string): string {
+  return text.replace(/^[A-ZА-ЯЁ](?=[a-zа-яё]{2})/u, (letter) => letter.toLowerCase());
+}
