@@ -30,7 +30,7 @@ const [a, b, c] = [typed("a", 12, "mm"), typed("b", -3, "mm"), typed("c", 0.5)];
 
 describe("a printed step", () => {
   test("has the fewest brackets, and its negatives in brackets", () => {
-    expect(line(step("mm")`(${a} + (${b} * ${c}))`)).toBe("x = a + b·c = 12 + (−3·0.5) = 10.5 mm");
+    expect(line(step("mm")`(${a} + (${b} * ${c}))`)).toBe("x = a + b·c = 12 + (−3)·0.5 = 10.5 mm");
     expect(line(step("mm")`${a} - (${a} - ${b})`)).toBe("x = a − (a − b) = 12 − (12 − (−3)) = −3 mm");
     expect(line(step("mm²")`-${b}^2`)).toBe("x = −b² = −(−3)² = −9 mm²");
   });
@@ -73,6 +73,11 @@ describe("a printed step", () => {
     const [p, q, k] = [found("p", 100.0449), found("q", 100), found("k", 2.0000123)];
     expect(line(step("")`${k} * (${p} - ${q})`)).toContain("2·(100.0449 − 100) = 0.0898");
     expect(line(step("")`ceil(${found("n", 12.00003)})`)).toContain("⌈12.00003⌉ = 13");
+  });
+
+  test("rounds a half up, and gives a long result to its last digit", () => {
+    expect(line(step("")`${typed("D", 535)} / ${typed("d", 400)}`)).toContain("535/400 = 1.338");
+    expect(line(step("N")`${found("α", 1.558842)} * ${typed("Q", 1e5, "N")}`)).toContain("1.55884·100 000 = 155 884 N");
   });
 
   test("prints a true zero as zero", () => {

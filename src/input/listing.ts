@@ -1,7 +1,8 @@
 import { Quantity } from "../sheet/quantity.ts";
-import { fill, t, type Words } from "../sheet/text.ts";
+import { fill, type Language, say, t, uncapitalised, type Words } from "../sheet/text.ts";
 import { type AnyField, type Fields, holds, isRecord, type Shape } from "./field.ts";
 import { alternativeFor } from "./groups.ts";
+import type { Table, TableSource } from "./tables/columns.ts";
 
 export type InputOrigin = "typed" | "default" | "inherited";
 
@@ -21,7 +22,7 @@ export interface ListedInput {
 
 export interface ListedTable {
   readonly rows: number;
-  readonly source?: { readonly name: string; readonly hash: string };
+  readonly source?: TableSource;
   readonly columns: readonly { readonly name: string; readonly field: AnyField; readonly cells: ArrayLike<unknown> }[];
 }
 
@@ -55,7 +56,6 @@ interface Place {
 const GENERAL = t("General", "Общие данные");
 const YES = t("yes", "да");
 const NO = t("no", "нет");
-const WITHIN = t("{outer}: {inner}", "{outer}: {inner}");
 const NUMBERED = t("{label}, no. {number}", "{label}, № {number}");
 const ROWS = t("table, rows: {rows}", "таблица, строк: {rows}");
 /** These stand in the title block. */
@@ -77,7 +77,7 @@ export function listInputs(
     if (shape.kind === "either") return walk(alternativeFor(shape.alternatives, raw), place, into);
     if (shape.kind === "list") return walkList(shape.item, place, into);
     if (shape.kind !== "group") {
-      const table = shape.kind === "table" ? listTable(shape.columns, value) : undefined;
+      const table = shape.kind === "table" ? listTable(shape.columns, value as Table) : undefined;
       const shown = table ? (table.source?.name ?? fill(ROWS, { rows: table.rows })) : shownValue(shape, value);
       const symbol = shown instanceof Quantity ? shown.symbol : "";
       into.push({ field: path, label, symbol, value: shown, origin, ...(list && { list }), ...(table && { table }) });
@@ -89,7 +89,7 @@ export function listInputs(
     if (!isAlone && !(isNested && (own.inputs.length <= SMALL_GROUP || /\.\d+\./.test(path)))) return [own, ...inner];
     for (const input of own.inputs) {
       const isName = input.field === path || input.field === `${path}.${shape.shorthand}`;
-      into.push({ ...input, label: isName ? label : fill(WITHIN, { outer: label, inner: input.label }) });
+      into.push({ ...input, label: isName ? label : within(label, input.label) });
     }
     return inner;
   }
@@ -114,9 +114,9 @@ export function listInputs(
       return walk(field, { path: inPath, label: field.traits.label, raw, value, origin, siblings }, inputs);
     });
     const named = (group: InputGroup): InputGroup => {
-      const within = (words: Words) => (path === "" ? words : fill(WITHIN, { outer: label, inner: words }));
+      const inside = (words: Words) => (path === "" ? words : within(label, words));
       const { item } = group;
-      return { ...group, label: within(group.label), ...(item && { item: { ...item, label: within(item.label) } }) };
+      return { ...group, label: inside(group.label), ...(item && { item: { ...item, label: inside(item.label) } }) };
     };
     return [{ field: path, label, inputs }, ...inner.map(named)];
   }
@@ -126,9 +126,11 @@ export function listInputs(
     return (Array.isArray(place.value) ? place.value : []).flatMap((value: unknown, index) => {
       const raw: unknown = Array.isArray(place.raw) ? place.raw[index] : undefined;
       const { shape } = item.shape.kind === "either" ? alternativeFor(item.shape.alternatives, raw) : item;
-      const number = index + 1;
-      const entry = { path: `${path}.${number}`, label, raw, value, origin, list: path };
+      const entry = { path: `${path}.${index + 1}`, label, raw, value, origin, list: path };
       if (shape.kind !== "group") return walk(item, entry, into);
+      // The item's number is the one in its symbols' subscripts, which need not start at 1.
+      const figure = Object.values(value as object).find((member) => member instanceof Quantity);
+      const number = /^\d+$/.test(String(figure?.index)) && !/\.\d+\./.test(path) ? Number(figure?.index) : index + 1;
       const [own, ...inner] = walkGroup(shape, { ...entry, label: fill(NUMBERED, { label, number }) });
       return [{ ...own, item: { list: path, label, number } }, ...inner];
     });
@@ -146,15 +148,14 @@ function shownValue(shape: Shape, value: unknown): Quantity | Words {
   return option?.label ?? String(value);
 }
 
-function listTable(fields: Fields, value: unknown): ListedTable {
-  const table = value as {
-    source?: { name: string; rows: number; hash: string };
-    length?: number;
-    columns?: Record<string, ArrayLike<unknown>>;
-  };
-  const columns = Object.entries(fields).flatMap(([name, field]) => {
-    const cells = table.columns?.[name];
-    return cells ? [{ name, field, cells }] : [];
-  });
-  return { rows: table.source?.rows ?? table.length ?? 0, columns, ...(table.source && { source: table.source }) };
+function within(outer: Words, inner: Words): Words {
+  const joined = (language: Language) => `${say(outer, language)}: ${uncapitalised(say(inner, language))}`;
+  return t(joined("en"), joined("ru"));
+}
+
+function listTable(fields: Fields, { columns, length, source }: Table): ListedTable {
+  const filled = Object.entries(fields)
+    .map(([name, field]) => ({ name, field, cells: (columns[name] ?? []) as ArrayLike<unknown> }))
+    .filter(({ cells }) => !Array.isArray(cells) || cells.some((cell) => cell !== undefined));
+  return { rows: length, columns: filled, ...(source && { source }) };
 }

@@ -58,6 +58,6 @@ function numberPrinter({ exact }: Column, cells: readonly Cell[], language: Lang
   const places = Math.min(needed, Math.max(0, placesFor(largest, DIGITS), placesFor(smallest, DIGITS - 1)));
   return (value) =>
     Number.isFinite(value)
-      ? formatMantissa((isResidue(Math.abs(value)) ? 0 : value).toFixed(places), language)
+      ? formatMantissa((isResidue(Math.abs(value)) ? 0 : value * (1 + 1e-15)).toFixed(places), language)
       : formatNumber(value, language);
 }

@@ -1,8 +1,10 @@
+import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
-import { startReading } from "../calculators/calculate.ts";
 import { defineCalculator } from "../calculators/calculator.ts";
 import { listInputs } from "../input/listing.ts";
+import { startReading } from "../input/reading.ts";
 import { choice, group, likeGroup, list, positive, shortGroup, text } from "../input/schema.ts";
+import { table } from "../input/tables/field.ts";
 import { Sheet } from "../sheet/sheet.ts";
 import { say, t } from "../sheet/text.ts";
 import { composeNote } from "./compose.ts";
@@ -24,6 +26,7 @@ const tie = defineCalculator({
   fields: {
     rod: group(t("Rod", "Стержень"), rod),
     spare: likeGroup(t("Spare", "Запасной"), rod, { field: "rod" }, { index: "2" }).optional(),
+    tests: table(t("Tests", "Испытания"), { force: positive("F", "kN", t("Force", "Сила")) }).optional(),
     lengths: list(t("Lengths", "Длины"), positive("l", "mm", t("Length", "Длина")), { max: 9 }).default([10, 20.5]),
     loads: list(
       t("Loads", "Нагрузки"),
@@ -123,6 +126,22 @@ describe("a note", () => {
     expect(note.blocks.filter(({ kind }) => kind === "step")).toEqual([]);
     expect(JSON.stringify(note)).not.toContain('"link":"value');
     expect(note.project.date).toBe("14.03.2026");
+  });
+
+  test("prints a short table of the case, and records a file by its rows and hash", async () => {
+    expect(plain([calculated({ tests: [[1.5], [2.25]] })])).toMatch(/Tests\n Force F, kN\n 1\.5\n 2\.25/);
+    const fromFile = async (content) => {
+      const base = calculated();
+      const typed = { ...base.typed, tests: "tests.csv" };
+      const reading = startReading({ readFile: async () => new TextEncoder().encode(content) });
+      const input = tie.schema.read(typed, "", reading);
+      for (const read of reading.pending) await read();
+      return plain([{ ...base, typed, input }]);
+    };
+    const [one, other] = [await fromFile("force\n1\n2\n"), await fromFile("force\n1\n3\n")];
+    const hash = createHash("sha256").update("force\n1\n2\n").digest("hex");
+    expect(one).toContain(`Tests: file tests.csv, rows: 2. SHA-256: ${hash}`);
+    expect(one.slice(-65)).not.toBe(other.slice(-65));
   });
 
   test("has a hash that follows the inputs and not their order", () => {

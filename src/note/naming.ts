@@ -5,7 +5,7 @@ import { formatUtilisation } from "../sheet/format.ts";
 import { Quantity } from "../sheet/quantity.ts";
 import type { Check, Finding } from "../sheet/record.ts";
 import { governingCheck, passes, verdictOf } from "../sheet/result.ts";
-import { fill, type Language, say, t, type Words } from "../sheet/text.ts";
+import { fill, type Language, say, t, uncapitalised, type Words } from "../sheet/text.ts";
 import { quantityText } from "./math/shown.ts";
 import { WORDS } from "./words.ts";
 
@@ -17,16 +17,16 @@ const CLAUSE = t("cl.\u00a0{clause}", "п.\u00a0{clause}");
 
 export function clauseText(clause: Words, language: Language): string {
   const isNumber = typeof clause === "string" && /^(\p{Lu}\.)?\d+(\.\d+)*($|[\s,–(-])/u.test(clause);
-  return say(isNumber ? fill(CLAUSE, { clause }) : clause, language);
+  return unbroken(say(isNumber ? fill(CLAUSE, { clause }) : clause, language));
 }
 
 export function capitalised(text: string): string {
   return text.replace(/^[a-zа-яё](?=[a-zа-яё]{2}|[a-zа-яё]? \p{L}{3})/u, (letter) => letter.toUpperCase());
 }
 
-/** For the middle of a sentence. An abbreviation or a symbol keeps its capital. */
-export function uncapitalised(text: string): string {
-  return text.replace(/^[A-ZА-ЯЁ](?=[a-zа-яё]{2})/u, (letter) => letter.toLowerCase());
+/** Keeps `20 °C` and `Table 1` on one line. */
+export function unbroken(text: string): string {
+  return text.replace(/(?<=\d) (?=°|(?:mm|мм|MPa|МПа)(?!\p{L}))|(?<=\p{L}\.|Table|Annex) (?=\d)/gu, "\u00a0");
 }
 
 export function nameOf(calculation: Calculation, entry: Named, language: Language): string {
@@ -35,7 +35,7 @@ export function nameOf(calculation: Calculation, entry: Named, language: Languag
   const label =
     inputs.find(({ value }) => value === entry)?.label ??
     labelOf(calculation.calculator.wording, entry.key, !isQuantity && entry.kind === "check");
-  return label ? capitalised(say(label, language)) : entry.id;
+  return label ? unbroken(capitalised(say(label, language))) : entry.id;
 }
 
 export function contextOf({ context }: Check, language: Language): string {

@@ -49,7 +49,8 @@ const NOTE_CSS = `
 & .narrow table { width: auto; min-width: 55% }
 & .narrow :is(th, td) { padding-inline: .8em }
 & .dense table { font-size: .76em }
-& caption, & figcaption { color: var(--soft); text-align: left; padding: .25em 0; break-after: avoid }
+& caption, & figcaption { color: var(--soft); text-align: left; padding: .25em 0 }
+& caption { break-after: avoid }
 & th, & td { padding: .22em .45em; text-align: left; vertical-align: baseline; border-bottom: 1px solid var(--rule) }
 & thead th { font-size: .9em; font-weight: 600; color: var(--soft); vertical-align: bottom; border-bottom-color: #7d8793 }
 & tr { break-inside: avoid }
@@ -66,18 +67,18 @@ const NOTE_CSS = `
 & figure > div { margin: 0 auto }
 & figure > div > svg { display: block; width: 100%; height: auto }
 & figcaption { font-size: .88em; text-align: center }
-& .step { display: grid; grid-template-columns: 13.2em minmax(0, 1fr) 5.2em; gap: 0 .7em; align-items: center;
+& .step { display: grid; grid-template-columns: 14em minmax(0, 1fr) 4.6em; gap: 0 .6em; align-items: center;
   padding: .2em 0; border-bottom: 1px solid #e9edf1; break-inside: avoid }
-& .label { font-size: .86em; line-height: 1.22 }
+& .label { font-size: .84em; line-height: 1.22 }
 & .clause { font-size: .74em; line-height: 1.2; color: var(--soft); text-align: right }
 & .formula { display: flex; align-items: baseline }
 & .formula > .math { flex: none }
 & .notice .math { display: inline-block }
-& .formula .math { display: inline-block; padding: .14em 0 }
+& .formula .math { display: inline-block; padding: .18em 0 }
 & .wide { grid-template-columns: minmax(0, 1fr) auto; align-items: baseline; padding-top: .35em }
-& .wide .formula { grid-area: 2 / 1 / 3 / 3; padding-left: 1.2em }
+& .wide .formula { margin-top: .1em; grid-area: 2 / 1 / 3 / 3; padding-left: 1.2em }
 & .katex { font-size: 1.06em; font-family: KaTeX_Main, "Times New Roman", "Liberation Serif", serif }
-& :is(td, th, p) .katex { font-size: 1.12em; font-weight: 400 }
+& :is(td, th, p) .katex { font-size: 1.12em; line-height: 1; font-weight: 400 }
 & :target { background: #fff3bf; scroll-margin-top: 30vh }
 & :is(h2, h3, h4):target { background: none; scroll-margin-top: 1em }
 @media screen {

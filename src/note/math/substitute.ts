@@ -42,14 +42,19 @@ function converted(value: number, factor: number): Expression {
   return join(own, "*", number(rounded(factor, exactDigits(factor))));
 }
 
-/** How far a reader's own result may lie from the printed one: a unit of its fourth digit, or 0.05 %. */
+/** A result of more digits than this, such as a moment in N·mm, is reproduced to this many. */
+const MOST_DIGITS = 6;
+
+/** How far a reader's own result may lie from the printed one: a unit or two of its last digit. */
 function tolerance(step: Quantity, printed: number): number {
   const size = Math.abs(printed);
   if (size === 0) return 1e-6;
-  const place = 10 ** Math.floor(Math.log10(size));
-  if (step.exact) return place * 1e-6;
-  const usual = Math.max(5e-4 * size, place * 10 ** (1 - DIGITS));
-  return Number.isInteger(step.value) ? Math.min(usual, 0.5) : usual;
+  const power = Math.floor(Math.log10(size));
+  if (step.exact) return 10 ** (power - MOST_DIGITS);
+  const digits = size < 1e9 ? Math.min(MOST_DIGITS, Math.max(DIGITS, power + 1)) : DIGITS;
+  const last = 10 ** (power + 1 - digits);
+  if (Number.isInteger(step.value) && last === 1) return 0.5;
+  return Math.max(last, Math.min(2 * last, 5e-4 * size));
 }
 
 /** The line with the numbers put in, each with as many digits as it takes to give the printed result. */
@@ -75,10 +80,14 @@ export function substitute(step: Quantity, inlined: Inlined, language: Language)
   // Judged in the units that the step was evaluated in, which the choice of units only restates.
   const printed = shownValue(step);
   const unitFactor = (leaf: Leaf) => (leaf.bare ? 1 : unitOf(leaf.quantity.unit).factor);
-  const givesResult = () => {
-    const outcome = compile(withConstants(expression))(leaves.map((leaf, at) => figureOf(at) * unitFactor(leaf)));
-    return Math.abs(outcome / (step.empirical ? 1 : unitOf(step.unit).factor) - printed) <= tolerance(step, printed);
-  };
+  const outcome = () =>
+    compile(withConstants(expression))(leaves.map((leaf, at) => figureOf(at) * unitFactor(leaf))) /
+    (step.empirical ? 1 : unitOf(step.unit).factor);
+  // A figure printed on the way must round to the result itself.
+  const givesResult = () =>
+    via && printed !== 0
+      ? rounded(outcome(), shownDigits(step)) === printed
+      : Math.abs(outcome() - printed) <= tolerance(step, printed);
 
   const rounding = [...new Set(leaves.map(({ quantity }) => quantity)), "constants" as const];
   for (let digits = DIGITS + 1; digits <= MAX_DIGITS && !givesResult(); digits++) {
@@ -91,7 +100,7 @@ export function substitute(step: Quantity, inlined: Inlined, language: Language)
 
   const formula = withConstants(expression);
   const angle = (index: number) => measure(figureOf(index), leaves[index]?.quantity.unit ?? "", language);
-  const viaValue = via && printed !== 0 ? rounded(step.value * via.factor, shownDigits(step)) : undefined;
+  const viaValue = via && printed !== 0 ? rounded(outcome() * via.factor, shownDigits(step)) : undefined;
   return {
     formula,
     numbers: typeset(withFigures(formula), angle, language),

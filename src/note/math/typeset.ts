@@ -52,7 +52,9 @@ export function typeset(expression: Expression, leaf: (index: number) => MathNod
       const base = needsNoBracketsUnderPower(first) ? first : bracket(first);
       return { kind: "power", base, exponent: visit(right, true) };
     }
-    const factor = isSum(left) ? bracket(first) : first;
+    // A negative factor is bracketed, but not apart from its own power of ten: (−8300·10³)·2.
+    const isScale = right.kind === "binary" && right.left.kind === "number" && right.left.value === 10;
+    const factor = isSum(left) || (startsWithSign(first) && !isScale) ? bracket(first) : first;
     if (sign === "*") return row(factor, operator("·"), after(right, inExponent));
     const denominator = visit(right, inExponent);
     if (!inExponent) return { kind: "fraction", numerator: first, denominator };

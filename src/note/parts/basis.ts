@@ -2,12 +2,12 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { isRecord } from "../../input/field.ts";
 import { type Basis, Quantity } from "../../sheet/quantity.ts";
-import { fill, type Text, t } from "../../sheet/text.ts";
+import { fill, type Text, t, uncapitalised } from "../../sheet/text.ts";
 import { VERSION } from "../../version.ts";
 import { code, groupRow, muted, paragraph, strong } from "../blocks.ts";
 import type { Block, Inline, Row } from "../document.ts";
 import { toPlain } from "../math/plain.ts";
-import { capitalised, clauseText, type Named, uncapitalised } from "../naming.ts";
+import { capitalised, clauseText, type Named } from "../naming.ts";
 import { WORDS } from "../words.ts";
 import { type Chapter, MARKS } from "./chapter.ts";
 

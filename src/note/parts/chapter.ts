@@ -5,10 +5,13 @@ import type { Illustration, Table } from "../../sheet/record.ts";
 import { type Language, say, t, type Words } from "../../sheet/text.ts";
 import type { Outline } from "../blocks.ts";
 import type { Block, Inline, MathNode } from "../document.ts";
-import { clauseText, type Named, nameOf } from "../naming.ts";
+import { clauseText, type Named, nameOf, unbroken } from "../naming.ts";
 import { symbolParts } from "../symbols.ts";
 
 export type Detail = "summary" | "full";
+
+/** In points: what is usually left of the first page under the checks. */
+const SKETCH_HEIGHT = 290;
 
 /** The mark after a clause. A formula that is legible in the source has none. */
 export const MARKS: Readonly<Record<Basis, Words>> = {
@@ -68,7 +71,7 @@ export class Chapter {
   }
 
   say(words: Words): string {
-    return say(words, this.language);
+    return unbroken(say(words, this.language));
   }
 
   name(entry: Named): string {
@@ -86,6 +89,8 @@ export class Chapter {
 
   show(entry: Table | Illustration): Block[] {
     if (entry.kind === "table") return this.outline.resultTable(entry, this.symbols);
-    return [this.outline.figure(entry.caption, entry.draw(), this.symbols)];
+    const figure = entry.draw();
+    const isBeside = entry.place === "summary" && figure.kind === "sketch";
+    return [this.outline.figure(entry.caption, isBeside ? { height: SKETCH_HEIGHT, ...figure } : figure, this.symbols)];
   }
 }

@@ -151,7 +151,14 @@ function listBlocks(chapter: Chapter, items: readonly [InputGroup, ...InputGroup
 function tableBlocks(chapter: Chapter, label: Words, id: string, { rows, source, columns }: ListedTable): Block[] {
   const caption = capitalised(chapter.say(label));
   const record = source
-    ? [paragraph(chapter.say(fill(FILE, { label: caption, name: source.name, rows })), code(source.hash))]
+    ? [
+        paragraph(
+          chapter.say(
+            fill(FILE, { label: caption, name: source.sheet ? `${source.name} (${source.sheet})` : source.name, rows }),
+          ),
+          code(source.hash),
+        ),
+      ]
     : [];
   if (rows > MAX_INLINE_ROWS || columns.length === 0) return record;
   const headings = columns.map(({ name, field: { shape, traits } }): Column => {
