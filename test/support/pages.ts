@@ -15,7 +15,7 @@ export function convertWithLibreOffice(files, folder) {
 }
 
 /** Without the spaces and invisible marks, which text extraction adds and drops at will. */
-export const squeeze = (text) => text.replace(/[\s\u200b\u200c]/g, "");
+export const squeeze = (text) => text.replace(/[\s\u200b\u200c\u2060]/g, "");
 
 /** A PDF's text in the order it was drawn, and each page's words with their boxes in mm. */
 export function readPdf(path) {

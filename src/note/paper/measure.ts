@@ -14,7 +14,7 @@ export const LARGEST_MATH_SIZE = 12;
 /** In ems. */
 export const BAR_WIDTH = 4.2;
 /** A longer run of signs with no space in it may be broken anywhere. */
-export const LONGEST_WORD = 24;
+export const LONGEST_WORD = 32;
 
 const TABLE_SIZES = [10, 9, 8, 7, 6, 5];
 

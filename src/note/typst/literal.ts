@@ -5,11 +5,14 @@ export function literal(text: string): string {
   return `"${text.replace(/[\\"]/g, "\\$&").replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu, (sign) => (sign === "\n" ? "\\n" : " "))}"`;
 }
 
-const LONG_WORD = new RegExp(`[^ \\n]{${LONGEST_WORD + 1},}`, "gu");
+const LONG_WORD = new RegExp(`([^ \\n]{${LONGEST_WORD + 1},})`, "u");
 
-/** Text as an expression. Typst lets a long word run off the page, so it is given places to break. */
+/** Text as an expression. Typst lets a long word run off the page, but may break a line between boxes. */
 export function words(text: string): string {
-  return literal(text.replace(LONG_WORD, (word) => word.replace(/(?<=.)(?=\P{M})/gu, "\u200b")));
+  const parts = text
+    .split(LONG_WORD)
+    .map((part, index) => (index % 2 ? `${literal(part)}.clusters().map(box).join()` : literal(part)));
+  return parts.length > 1 ? `(${parts.join(" + ")})` : parts.join("");
 }
 
 export const points = (length: number) => `${length.toFixed(2)}pt`;

@@ -21,7 +21,7 @@ const STYLES = `
 #show heading.where(level: 2): set text(12pt)
 #show heading.where(level: 3): set text(11pt, style: "italic")
 #let muted = text.with(fill: ${rgb(COLOURS.muted)})
-#let code = text.with(font: "DejaVu Sans Mono", size: 0.8em)
+#let code(body) = box(text(font: "DejaVu Sans Mono", size: 0.8em, body))
 #let pass = text.with(fill: ${rgb(COLOURS.pass)}, weight: "bold")
 #let fail = text.with(fill: ${rgb(COLOURS.fail)}, weight: "bold")
 #let meter(share, fill) = box(width: ${measure.BAR_WIDTH}em, height: 0.6em, fill: luma(221), align(left, rect(width: share, height: 100%, fill: fill)))
