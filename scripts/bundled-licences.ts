@@ -19,7 +19,7 @@ export function bundledLicences(): Rolldown.Plugin {
     generateBundle(_, bundle) {
       const modules = Object.values(bundle).flatMap((output) => (output.type === "chunk" ? output.moduleIds : []));
       const folders = modules.flatMap((id) => /^[^\0].*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? []);
-      const notices = [...new Set([...folders, ...EMBEDDED])].map(notice).sort();
+      const notices = [...new Set([...folders, ...EMBEDDED].map(notice))].sort();
       const source = `${notices.join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
       this.emitFile({ type: "asset", fileName: "THIRD-PARTY-LICENSES.txt", source });
     },

@@ -4,7 +4,7 @@ import type { Host } from "../input/host.ts";
 import { quote } from "../input/letters.ts";
 import { setField } from "../input/set-field.ts";
 import { folderHost, loadCaseFile } from "../node/case-file.ts";
-import { Refusal, refuse } from "../sheet/refusal.ts";
+import { type Objection, Refusal, refuse } from "../sheet/refusal.ts";
 import { fill, t } from "../sheet/text.ts";
 import type { Options } from "./command.ts";
 
@@ -53,13 +53,14 @@ export async function withCase<T>(
   work: (typed: unknown, host: Host) => Promise<T>,
 ): Promise<T> {
   const settings = readSettings(set);
-  const isSet = (field: string) => settings.some(([path]) => field === path || field.startsWith(`${path}.`));
+  const isSet = ({ field, line }: Objection) =>
+    line === undefined && settings.some(([path]) => field === path || field.startsWith(`${path}.`));
   const run = async (typed: unknown, host: Host) => {
     try {
       return await work(await applySettings(typed, settings), host);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
-      throw new Refusal(error.objections.map((fault) => (isSet(fault.field) ? { file: "--set", ...fault } : fault)));
+      throw new Refusal(error.objections.map((fault) => (isSet(fault) ? { ...fault, file: "--set" } : fault)));
     }
   };
   if (typeof source !== "string") return run(source, folderHost(".", filesRead));

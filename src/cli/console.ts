@@ -18,9 +18,11 @@ const INTERNAL = t(
   "Внутренняя ошибка: {message}\nЭто сбой программы, а не ошибка в исходных данных. Сообщите о нём, приложив файл; подробности покажет ZAPAS_DEBUG=1.",
 );
 
+const ignore = () => {};
+
 /** A write's own callback reports its fault; without a listener the stream would also crash the process. */
 function quiet(stream: NodeJS.WriteStream): NodeJS.WriteStream {
-  return stream.listenerCount("error") === 0 ? stream.on("error", () => {}) : stream;
+  return stream.off("error", ignore).on("error", ignore);
 }
 
 /** Writes to standard output, at the pace of its reader. */

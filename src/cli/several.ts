@@ -68,7 +68,8 @@ export async function checkSeveral(
     const page = new TextPage(text);
     page.text(say(fill(NOT_CHECKED, { count: unchecked.length, total: results.length }), lang), "fail");
     for (const file of unchecked) page.line(`  ?  ${file}`, "fail");
-    return `${checked.size > 0 ? summary : ""}${page}`;
+    // The summary's closing verdict speaks of every case, and so is left out.
+    return `${checked.size > 0 ? `${summary.split("\n\n")[0]?.trimEnd()}\n\n` : ""}${page}`;
   };
   const report = { ...reportOn(calculations, options), terminal, json: () => results.map((result) => result()) };
   if (unchecked.length === 0) return Math.max(statusOf(calculations), await deliver(report, options, filesRead));
