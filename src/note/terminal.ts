@@ -2,6 +2,7 @@ import type { Calculation } from "../calculators/calculate.ts";
 import { formatUtilisation } from "../sheet/format.ts";
 import { Quantity } from "../sheet/quantity.ts";
 import type { Check, Illustration, Table } from "../sheet/record.ts";
+import { everyEntry } from "../sheet/record.ts";
 import { governingCheck, passes } from "../sheet/result.ts";
 import { fill, type Language, say, t } from "../sheet/text.ts";
 import { unitName } from "../sheet/units.ts";
@@ -50,7 +51,7 @@ const HAS_RECALLED = t("has recalled formulas", "есть формулы по п
 const FAILS = t("FAILS", "НЕ ВЫПОЛНЕНО");
 
 const hasRecalled = ({ record }: Calculation) =>
-  record.entries.some((entry) => "citation" in entry && entry.citation?.basis === "recalled");
+  everyEntry(record).some((entry) => "citation" in entry && entry.citation?.basis === "recalled");
 
 export function writeTerminal(calculation: Calculation, options: TerminalOptions): string {
   const { language, detail = "summary" } = options;

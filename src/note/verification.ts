@@ -3,6 +3,7 @@ import { defineCalculator } from "../calculators/calculator.ts";
 import type { ComparedFigure, Standing, Verification, VerifiedExample } from "../calculators/verification.ts";
 import { EXACT_DIGITS, formatNumber, withUnit } from "../sheet/format.ts";
 import { Quantity } from "../sheet/quantity.ts";
+import { everyEntry } from "../sheet/record.ts";
 import { Refusal } from "../sheet/refusal.ts";
 import { Sheet } from "../sheet/sheet.ts";
 import { fill, type Language, say, type Text, t } from "../sheet/text.ts";
@@ -66,7 +67,9 @@ function figureName({ outcome }: VerifiedExample, id: string, language: Language
   if (outcome instanceof Refusal) return id;
   const check = outcome.record.checks.find((known) => `utilisation.${known.id}` === id);
   if (check) return checkInContext(outcome, check, language);
-  const entry = outcome.record.entries.find((known) => "key" in known && known.id === id && !("utilisation" in known));
+  const entry = everyEntry(outcome.record).find(
+    (known) => "key" in known && known.id === id && !("utilisation" in known),
+  );
   return entry && (entry instanceof Quantity || entry.kind === "finding") ? nameOf(outcome, entry, language) : id;
 }
 

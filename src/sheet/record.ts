@@ -92,3 +92,8 @@ export interface SheetRecord {
   /** A complete case that the calculator designed. */
   designedCase?: Readonly<{ [field: string]: unknown }>;
 }
+
+/** Whether the note lists it or not. */
+export function everyEntry({ entries, unlisted }: SheetRecord): readonly Entry[] {
+  return unlisted.length === 0 ? entries : entries.concat(unlisted);
+}

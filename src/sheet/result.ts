@@ -1,5 +1,5 @@
 import { type Basis, Quantity } from "./quantity.ts";
-import type { Check, SheetRecord } from "./record.ts";
+import { type Check, everyEntry, type SheetRecord } from "./record.ts";
 import { type Language, say } from "./text.ts";
 
 export type Verdict = "pass" | "fail" | "none";
@@ -49,7 +49,7 @@ export function governingCheck({ checks }: SheetRecord): Check | undefined {
 
 export function toResult(calc: string, record: SheetRecord, language: Language = "en"): Result {
   const values: Record<string, Value> = {};
-  for (const entry of record.entries.concat(record.unlisted)) {
+  for (const entry of everyEntry(record)) {
     if (entry instanceof Quantity) {
       values[entry.id] = { value: entry.value, unit: entry.unit, basis: entry.citation?.basis ?? "derived" };
     } else if (entry.kind === "finding") {

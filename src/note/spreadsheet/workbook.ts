@@ -3,6 +3,7 @@ import { listInputs } from "../../input/listing.ts";
 import { baseOf } from "../../sheet/formula.ts";
 import { Quantity } from "../../sheet/quantity.ts";
 import type { Cell, Finding } from "../../sheet/record.ts";
+import { everyEntry } from "../../sheet/record.ts";
 import { governingCheck, passes, verdictOf } from "../../sheet/result.ts";
 import { type Language, say, t, type Words } from "../../sheet/text.ts";
 import { unitName, unitOf } from "../../sheet/units.ts";
@@ -89,7 +90,7 @@ const VALUES: Listing = {
       entry.citation && BASES[entry.citation.basis],
       entry.id,
     ];
-    return calculation.record.entries.flatMap((entry) => {
+    return everyEntry(calculation.record).flatMap((entry) => {
       if (entry instanceof Quantity || entry.kind === "finding") return [row(entry)];
       if (entry.kind === "heading") headings.splice(entry.level - 1, 2, say(entry.text, language));
       return [];
