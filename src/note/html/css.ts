@@ -79,6 +79,9 @@ const NOTE_CSS = `
 & .wide .formula { margin-top: .1em; grid-area: 2 / 1 / 3 / 3; padding-left: 1.2em }
 & .katex { font-size: 1.06em; font-family: KaTeX_Main, "Times New Roman", "Liberation Serif", serif }
 & :is(td, th, p) .katex { font-size: 1.12em; line-height: 1; font-weight: 400 }
+/* The unseen struts of a fraction lie over its symbols, and would take their clicks. */
+& .katex * { pointer-events: none }
+& .katex a { pointer-events: auto }
 & :target { background: #fff3bf; scroll-margin-top: 30vh }
 & :is(h2, h3, h4):target { background: none; scroll-margin-top: 1em }
 @media screen {
