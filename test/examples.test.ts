@@ -12,6 +12,7 @@ import { toPlain } from "../src/note/math/plain.ts";
 import { writePlain } from "../src/note/plain.ts";
 import { writeTerminal } from "../src/note/terminal.ts";
 import { Quantity } from "../src/sheet/quantity.ts";
+import { everyEntry } from "../src/sheet/record.ts";
 import { LANGUAGES, say } from "../src/sheet/text.ts";
 import { checkFaults, leavesOf, unitFaults } from "./support/dimensions.ts";
 import { agrees, redo } from "./support/printed-line.ts";
@@ -40,7 +41,7 @@ describe.each(calculators)("%s", (calc, area) => {
   beforeAll(async () => {
     const add = (name, calculation) => {
       const notes = LANGUAGES.map((language) => composeNote([calculation], { language }));
-      const { entries } = calculation.record;
+      const entries = everyEntry(calculation.record);
       runs.push({ name, calculation, notes, entries, values: entries.filter((entry) => entry instanceof Quantity) });
     };
     add("example", await calculate({ ...(await loadCalculator(calc)).example, calc }));
@@ -87,9 +88,9 @@ describe.each(calculators)("%s", (calc, area) => {
   });
 
   test("every operand is an input, or stands earlier on the sheet", () => {
-    const strays = ({ entries }) => {
+    const strays = ({ calculation }) => {
       const seen = new Set();
-      return entries.flatMap((entry) => {
+      return calculation.record.entries.flatMap((entry) => {
         const operands = leavesOf(entry.kind === "check" ? [entry.left, entry.right] : (entry.operands ?? []));
         const unknown = operands.filter((operand) => !operand.isInput && !seen.has(operand));
         seen.add(entry);

@@ -44,12 +44,14 @@ export function missingProperty({ field }: Steel, property: Property): never {
   return refuse(`${field}.${property}`, fill(refusals.propertyRequired, { name: PROPERTIES[property].label }));
 }
 
-function citationOf({ part, row, allowableColumn }: Steel, column: Column): readonly [Words, Basis] {
+function citationOf({ part, row, allowableColumn }: Steel, column: Column, at: number): readonly [Words, Basis] {
   if (part === "bolts") {
     if (column === "modulus" || (column === "allowable" && allowableColumn === "allowableGost"))
       return ["ГОСТ 34233.4", "parallel"];
     return [column === "allowable" ? sources.table3 : sources.table8, "source"];
   }
+  const isInExample = column === "yield" && row?.grades.includes("20К") && (at === 20 || at === 200);
+  if (isInExample) return [sources.annex4, "example"];
   const recalled = column === "yield" || (column === "tensile" && row?.grades.includes("08Х18Н10Т"));
   return recalled ? ["ГОСТ 14249", "recalled"] : ["ГОСТ 34233.1", "parallel"];
 }
@@ -125,7 +127,7 @@ export class Metal {
       sheet.warn("property-held", fill(warnings.propertyHeld, { name: PROPERTIES[property].label, grade, last, at }));
     }
     const { id, symbol } = nameOf(steel.part, property);
-    const [clause, basis] = citationOf(steel, column);
+    const [clause, basis] = citationOf(steel, column, at);
     return sheet
       .clause(clause, basis)
       .given(id, symbol, interpolate(curve, at), column === "expansion" ? "1/°C" : "MPa", {

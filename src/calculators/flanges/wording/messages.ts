@@ -17,6 +17,7 @@ export const sources = {
   table8: t("РД 26-15-88, Table 8", "РД 26-15-88, табл. 8"),
   figure10: t("Fig. 10", "черт. 10"),
   annex3: t("Annex 3", "прил. 3"),
+  annex4: t("РД 26-15-88, Annex 4", "РД 26-15-88, прил. 4"),
   annex5: t("РД 26-15-88, Annex 5", "РД 26-15-88, прил. 5"),
   annex6: t("Annex 6", "прил. 6"),
 };
