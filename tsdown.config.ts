@@ -1,6 +1,19 @@
 import { defineConfig } from "tsdown";
 import { bundledLicences } from "./scripts/bundled-licences.ts";
 
+/** Each of these modules, with what it imports, is one file: a check would otherwise start by opening thirty. */
+const TOGETHER = {
+  core: "calculators/calculate|calculators/calculator|sheet/result|input/schema",
+  terminal: "note/terminal",
+  files: "node/case-file|node/output-file|node/report",
+  commands: "cli/run|cli/commands/check",
+};
+const groups = Object.entries(TOGETHER).map(([name, modules], rank) => ({
+  name,
+  test: (id: string) => new RegExp(`/src/(${modules})\\.ts$`).test(id.replaceAll("\\", "/")),
+  priority: 10 - rank,
+}));
+
 // Development dependencies are bundled, and each `import()` becomes a chunk that loads on demand.
 export default defineConfig({
   entry: { index: "src/index.ts", node: "src/node/index.ts", cli: "src/cli/main.ts" },
@@ -11,6 +24,6 @@ export default defineConfig({
   target: "es2023",
   dts: true,
   report: false,
-  outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },
+  outputOptions: { chunkFileNames: "chunks/[name]-[hash].js", codeSplitting: { groups } },
   plugins: [bundledLicences()],
 });

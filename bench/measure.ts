@@ -4,6 +4,9 @@ import { join } from "node:path";
 export const ROOT = join(import.meta.dirname, "..");
 export const CLI = join(ROOT, "dist/cli.js");
 
+/** Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter a ratio. */
+const PLAIN_ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_")));
+
 /** One line of the report. A `*.bench.ts` file's default export is a function that yields or returns these. */
 export interface Measurement {
   readonly name: string;
@@ -30,7 +33,11 @@ export async function cpuSeconds(work: () => unknown): Promise<number> {
 /** Wall-clock milliseconds of `node ...args`. A failing check (status 1) is a result; a refusal or a crash is not. */
 export function timeNode(args: readonly string[]): number {
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, args, { cwd: ROOT, stdio: ["ignore", "ignore", "pipe"] });
+  const { status, stderr } = spawnSync(process.execPath, args, {
+    cwd: ROOT,
+    env: PLAIN_ENV,
+    stdio: ["ignore", "ignore", "pipe"],
+  });
   if (status !== 0 && status !== 1) throw new Error(`node ${args.join(" ")}: ${stderr}`);
   return performance.now() - start;
 }
