@@ -14,7 +14,7 @@ import { writeWord } from "../src/note/word/word.ts";
 import { formatMantissa, formatUtilisation, round } from "../src/sheet/format.ts";
 import { toResult } from "../src/sheet/result.ts";
 import { LANGUAGES } from "../src/sheet/text.ts";
-import { awkwardNote, HOSTILE, TERMS, WIDE_ROW } from "./support/awkward-note.ts";
+import { awkwardNote, HOSTILE, LIST, TERMS, WIDE_ROW } from "./support/awkward-note.ts";
 import { convertWithLibreOffice, readPdf, squeeze } from "./support/pages.ts";
 import { lacks } from "./support/programs.ts";
 
@@ -111,7 +111,7 @@ for (const { format, needs, languages, make } of FORMATS) {
       expect(pdf.text).not.toContain("¿");
       expect(pdf.text).toContain(squeeze(HOSTILE));
       expect(pdf.text.match(/Ш/g)).toHaveLength(300);
-      expect(TERMS.filter((term) => !pdf.text.includes(term))).toEqual([]);
+      expect([...TERMS, ...LIST].filter((term) => !pdf.text.includes(term))).toEqual([]);
       expect(WIDE_ROW.filter((figure) => !words.includes(figure))).toEqual([]);
       expect(strayWords(pdf, notes.get(name))).toEqual([]);
     });

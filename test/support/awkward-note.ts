@@ -12,7 +12,8 @@ const fence = (inner, open = "(", close = ")") => ({ kind: "fence", open, close,
 const step = (anchor, pieces) => ({ kind: "step", anchor, label: HOSTILE, citation: "3.4", pieces });
 const range = (length, make) => Array.from({ length }, (_, index) => make(index));
 
-export const TERMS = range(40, (index) => `${700 + index},125`);
+export const TERMS = range(240, (index) => `${700 + index},125`);
+export const LIST = range(300, (index) => `${5000 + index},75`);
 export const WIDE_ROW = range(14, (index) => `−${9100 + index},25`);
 
 const FORMULAS = [
@@ -49,6 +50,11 @@ export function awkwardNote(project, title = HOSTILE) {
       rows: [{ style: "group", cells: [[HOSTILE]] }, ...range(150, () => ({ cells: WIDE_ROW.map((text) => [text]) }))],
     },
     heading("третья"),
+    {
+      kind: "table",
+      columns: [0.8, 0.2].map((width) => ({ header: [], align: "left", width })),
+      rows: [{ cells: [["Список"], [LIST.join(" ")]] }],
+    },
   ];
   return { language: "ru", title, subtitle: "Расчёт на прочность", project, blocks };
 }

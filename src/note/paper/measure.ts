@@ -36,6 +36,11 @@ export function inlineWidth(inline: Inline, ofText = textWidth): number {
   return inline.kind === "math" ? widthOf(inline.math) : BAR_WIDTH;
 }
 
+/** A cell or notice this long, or a formula of more lines, may run over to the next page. Others are kept whole. */
+export const isLong = (content: readonly Inline[] = []) =>
+  content.reduce((width, inline) => width + inlineWidth(inline), 0) > 200;
+export const MAX_LINES_KEPT = 8;
+
 /** How many lines the text takes in a column of `width` ems. */
 export function lineCount(text: string, width: number): number {
   let lines = 1;

@@ -13,6 +13,7 @@ const STYLES = `
 #set list(marker: "–", spacing: 0.75em)
 #set table(stroke: 0.5pt + ${rgb(COLOURS.rule)}, inset: (x: ${measure.CELL_PADDING}pt, y: 4pt))
 #set table.cell(breakable: false)
+#let flowing = table.cell.with(breakable: true)
 #show math.equation: set text(font: ("New Computer Modern Math", "New Computer Modern", "DejaVu Sans"))
 #show math.equation.where(block: true): set align(left)
 #show math.equation.where(block: true): set block(above: 6pt, below: 0pt, inset: (left: ${measure.FORMULA_INDENT}pt))
@@ -25,8 +26,8 @@ const STYLES = `
 #let pass = text.with(fill: ${rgb(COLOURS.pass)}, weight: "bold")
 #let fail = text.with(fill: ${rgb(COLOURS.fail)}, weight: "bold")
 #let meter(share, fill) = box(width: ${measure.BAR_WIDTH}em, height: 0.6em, fill: luma(221), align(left, rect(width: share, height: 100%, fill: fill)))
-#let notice(line, fill, body) = block(width: 100%, breakable: false, inset: (x: 7pt, y: 6pt), stroke: (left: 2.25pt + line), fill: fill, body)
-#let step(name, clause, lines) = block(width: 100%, breakable: false, above: 11pt, below: 11pt, { name; " "; h(1fr); muted(size: 9pt, clause); lines })
+#let notice(line, fill, long, body) = block(width: 100%, breakable: long, inset: (x: 7pt, y: 6pt), stroke: (left: 2.25pt + line), fill: fill, body)
+#let step(name, clause, long, lines) = block(width: 100%, breakable: long, above: 11pt, below: 11pt, { name; " "; h(1fr); muted(size: 9pt, clause); lines })
 `;
 
 function titleBlock(note: Note): string {
@@ -73,7 +74,7 @@ function blockPrinter(labels: Labels): (block: Block) => string {
       return size < measure.FONT_SIZE ? `text(${size}pt, ${line})` : line;
     });
     const clause = literal(block.citation.replaceAll(" ", "\u00a0"));
-    return `#step(${words(block.label)}, ${clause}, { ${lines.join("; ")} })${label(block.anchor)}`;
+    return `#step(${words(block.label)}, ${clause}, ${lines.length > measure.MAX_LINES_KEPT}, { ${lines.join("; ")} })${label(block.anchor)}`;
   }
 
   function table(block: TableBlock): string {
@@ -84,7 +85,10 @@ function blockPrinter(labels: Labels): (block: Block) => string {
         const content = style ? `strong(${inlines(cells[at])})` : inlines(cells[at]);
         return at === 0 && name ? `[#metadata(none)${name}#${content}]` : content;
       };
-      if (style !== "group") return widths.map((_, at) => cell(at)).join(", ");
+      if (style !== "group") {
+        const wrap = cells.some(measure.isLong) ? "flowing" : "";
+        return widths.map((_, at) => `${wrap}(${cell(at)})`).join(", ");
+      }
       // As a header of its own, a group's name is never left alone at the foot of a page.
       return `table.header(level: 2, repeat: false, table.cell(colspan: ${widths.length}, align: left, ${cell(0)}))`;
     });
@@ -114,7 +118,7 @@ function blockPrinter(labels: Labels): (block: Block) => string {
       case "notice": {
         const { line, fill } = TONES[block.tone];
         const content = block.prominent ? `text(12pt, ${inlines(block.content)})` : inlines(block.content);
-        return `#notice(${rgb(line)}, ${rgb(fill)}, ${content})`;
+        return `#notice(${rgb(line)}, ${rgb(fill)}, ${measure.isLong(block.content)}, ${content})`;
       }
       case "step":
         return step(block);

@@ -1,6 +1,6 @@
 import type { Block, FigureBlock, Inline, Note, StepBlock, TableBlock } from "../document.ts";
 import { COLOURS, TITLE_COLUMNS, titleRows } from "../paper/front.ts";
-import { figureSize, formulaLines, TEXT_WIDTH, tableLayout } from "../paper/measure.ts";
+import { figureSize, formulaLines, isLong, MAX_LINES_KEPT, TEXT_WIDTH, tableLayout } from "../paper/measure.ts";
 import { equation } from "./equation.ts";
 import { inlines } from "./inline.ts";
 import { estimatePages } from "./pagination.ts";
@@ -10,6 +10,7 @@ type Heading = Extract<Block, { kind: "heading" }>;
 
 const { paragraph, run, style } = xml;
 const KEEP_NEXT = "<w:keepNext/>";
+const WHOLE = "<w:cantSplit/>";
 const TABLE_TEXT = style("TableText");
 const AFTER_TABLE = paragraph("", style("AfterTable"));
 const ALIGNMENTS = { left: "", right: '<w:jc w:val="right"/>', centre: '<w:jc w:val="center"/>' };
@@ -38,7 +39,7 @@ function step(block: StepBlock): string {
   const lines = formulaLines(block).map(({ math, size }, index, all) =>
     paragraph(
       `<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>${equation(math, size)}</m:oMathPara>`,
-      style("Formula") + (index < all.length - 1 ? KEEP_NEXT : ""),
+      style("Formula") + (index < all.length - 1 && all.length <= MAX_LINES_KEPT ? KEEP_NEXT : ""),
     ),
   );
   return paragraph(run(`${block.label} `) + xml.TAB + citation, style("Step")) + lines.join("");
@@ -49,7 +50,7 @@ function table(block: TableBlock): string {
   const shaded = xml.shading(COLOURS.shade);
   const text = (content: readonly Inline[], bold: boolean, properties: string) =>
     paragraph(inlines(content, { bold, inTable: true, size: size < 10 ? size : undefined }), TABLE_TEXT + properties);
-  const row = (cells: string, more = "") => `<w:tr><w:trPr><w:cantSplit/>${more}</w:trPr>${cells}</w:tr>`;
+  const row = (cells: string, properties = WHOLE) => `<w:tr><w:trPr>${properties}</w:trPr>${cells}</w:tr>`;
 
   const header = block.columns.map(({ header, align }, at) =>
     xml.tableCell(text(header, true, KEEP_NEXT + ALIGNMENTS[align]), widths[at] ?? 0, 1, shaded),
@@ -59,9 +60,10 @@ function table(block: TableBlock): string {
     const printed = block.columns.map(({ align }, at) =>
       xml.tableCell(text(cells[at] ?? [], style === "strong", ALIGNMENTS[align]), widths[at] ?? 0),
     );
-    return row(printed.join(""));
+    return row(printed.join(""), cells.some(isLong) ? "" : WHOLE);
   });
-  if (block.columns.some(({ header }) => header.length > 0)) rows.unshift(row(header.join(""), "<w:tblHeader/>"));
+  if (block.columns.some(({ header }) => header.length > 0))
+    rows.unshift(row(header.join(""), `${WHOLE}<w:tblHeader/>`));
   if (rows.length === 0) return "";
   const caption = block.caption ? paragraph(run(block.caption), style("Caption") + KEEP_NEXT) : "";
   return caption + xml.table(widths, rows.join("")) + AFTER_TABLE;

@@ -46,6 +46,8 @@ export function equation(math: MathNode, size = FONT_SIZE): string {
   function operator(text: string, afterOperand: boolean, last: boolean): string {
     if (text === "," || text === ";") return words(`${text} `);
     if (last) return words(` ${text}`);
+    // As a sign, LibreOffice would move what stands before it into the numerator of a fraction after it.
+    if (text === "/") return words(text);
     if (afterOperand) return letter(SIGNS[text] ?? text);
     return words(text === "−" ? text : `${text} `);
   }
