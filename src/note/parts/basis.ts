@@ -2,6 +2,7 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { isRecord } from "../../input/field.ts";
 import { type Basis, Quantity } from "../../sheet/quantity.ts";
+import { everyEntry } from "../../sheet/record.ts";
 import { fill, type Text, t, uncapitalised } from "../../sheet/text.ts";
 import { VERSION } from "../../version.ts";
 import { code, groupRow, muted, paragraph, strong } from "../blocks.ts";
@@ -43,7 +44,7 @@ const MADE_BY = t(
 );
 
 function citedEntries({ calculation }: Chapter, basis: Basis): Named[] {
-  return calculation.record.entries.filter(
+  return everyEntry(calculation.record).filter(
     (entry): entry is Named => "citation" in entry && entry.citation?.basis === basis,
   );
 }
