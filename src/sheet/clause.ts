@@ -130,7 +130,8 @@ export class Clause implements Citation {
 }
 
 function isShort(value: number): boolean {
-  return Math.abs(value) < 1e4 && Math.abs(value * 1e4 - Math.round(value * 1e4)) < 1e-7;
+  const scaled = Math.abs(value) * (Math.abs(value) < 10 ? 1e4 : Math.abs(value) < 100 ? 1e3 : 1e2);
+  return scaled < 1e6 && Math.abs(scaled - Math.round(scaled)) < 1e-7;
 }
 
 function ratio(demand: number, capacity: number): number {

@@ -1,7 +1,7 @@
-import { term } from "../../sheet/formula.ts";
 import type { Basis, Quantity } from "../../sheet/quantity.ts";
 import type { Scope, Sheet } from "../../sheet/sheet.ts";
 import { t, type Words } from "../../sheet/text.ts";
+import { sources } from "./wording/messages.ts";
 
 /** A check whose verdict may have to wait for the run without the thermal load. */
 export interface Comparison {
@@ -28,11 +28,17 @@ export const withoutThermal = (sheet: Sheet) => sheet.within("withoutThermal", W
  * `allowance` raises the capacity in the run with the thermal load.
  */
 export function judgeBothRuns(withThermal: readonly Comparison[], without: readonly Comparison[], allowance?: number) {
-  withThermal.forEach(({ sheet, id, clause, basis, demand, capacity }, position) => {
-    const other = without[position] as Comparison;
-    const raised = allowance ? term`${allowance} * ${capacity}` : capacity;
-    const worse = sheet.within(id).clause(clause, "parallel").step("worseRun", "u", "")`
-      max(${demand} / ${raised}, ${other.demand} / ${other.capacity})`;
-    sheet.clause(clause, basis).check(id, worse, 1);
+  withThermal.forEach((first, position) => {
+    const { sheet, id, clause, basis, demand } = first;
+    const capacity = allowance
+      ? sheet
+          .within(id)
+          .clause(sources.amendment, "source")
+          .step("raisedAllowable", "[σ]_t", "MPa")`${allowance} * ${first.capacity}`
+      : first.capacity;
+    const second = without[position] as Comparison;
+    const worse =
+      second.demand.base / second.capacity.base > demand.base / capacity.base ? second : { demand, capacity };
+    sheet.clause(clause, basis).check(id, worse.demand, worse.capacity);
   });
 }

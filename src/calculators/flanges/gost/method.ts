@@ -86,11 +86,9 @@ export function checkToGost(sheet: Sheet, input: JointInput, typed: Readonly<Rec
     judge: Run["judge"],
   ): Run => ({
     P: assemblyLoad(assembled, joint, [...cases.map(({ P1 }) => P1), ...floor]),
-    KT: assembled
-      .clause("8.5", "parallel")
-      .given("thermalFactor", "K_T", thermal ? 1.3 : 1, "", {
-        source: thermal ? remarks.withThermal : remarks.withoutThermal,
-      }),
+    KT: assembled.clause("8.5", "parallel").given("thermalFactor", "K_T", thermal ? 1.3 : 1, "", {
+      source: thermal ? remarks.withThermal : remarks.withoutThermal,
+    }),
     isTest: cases.some(({ forces }) => forces.condition.isTest),
     judge,
   });
@@ -122,7 +120,7 @@ export function checkToGost(sheet: Sheet, input: JointInput, typed: Readonly<Rec
   const tested = test.on(sheet);
   const loading = [loadingOf(sheet, joint, stiffness, test)];
   const testRun = run(tested, loading, [first.P], false, judgeNow);
-  sheet.highlight(testRun.P, wrenchTorque(tested, joint, testRun.P));
+  wrenchTorque(tested, joint, testRun.P);
   checkStrength(sheet, tested, ground, testRun, loading, true);
 }
 
@@ -148,7 +146,7 @@ function checkStrength(
 
   compareBolts(assembled, "assembly", "a", P, term`1.2 * ${cold.bolts.get("allowable")}`);
   for (const each of rated) {
-    if (reported) outer.subsection(headings[each.flange.name]);
+    if (reported && joint.input.mate) outer.subsection(headings[each.flange.name]);
     const sheet = each.flange.on(assembled);
     checkStresses(sheet, each, run, cold, assemblyMoment(sheet, each, P), P);
   }
@@ -166,7 +164,7 @@ function checkStrength(
     const membranes = ground.membranes.get(condition) ?? [];
     ground.membranes.set(condition, membranes);
     rated.forEach((each, position) => {
-      if (reported) outer.subsection(headings[each.flange.name]);
+      if (reported && joint.input.mate) outer.subsection(headings[each.flange.name]);
       const sheet = each.flange.on(regime);
       membranes[position] ??= checkMembranes(sheet, each.flange, condition);
       const Mf = operatingMoment(sheet, each, Pr, loading.forces);
@@ -176,7 +174,7 @@ function checkStrength(
     return Pr;
   });
 
-  outer.subsection(headings.gasket);
+  if (joint.input.mate || loadings.length > 1) outer.subsection(headings.gasket);
   const demand = assembled
     .clause("7", "parallel")
     .step("gasket.pressure", "q", "MPa")`${largest([P, ...loads])} / (pi * ${gasket.Dg} * ${gasket.bg})`;

@@ -99,7 +99,8 @@ function checkAtLoad(
   judge: Judge,
 ): void {
   const { gamma1, alpha2 } = belts;
-  outer.highlight(P, wrenchTorque(assembled, joint, P));
+  const torque = wrenchTorque(assembled, joint, P);
+  if (assembled === outer) outer.highlight(P, torque);
   checkBoltsAtAssembly(assembled, joint, P, coldAllowable);
   const shares = assembled.clause("12.4.5", "derived");
   const inner = shares.step("contact.innerPreload", "R_1^a", "N")`${gamma1} * ${P}`;

@@ -61,7 +61,8 @@ export function checkGasketedJoint(sheet: Sheet, input: JointInput, rules: RdRul
   );
   if (gasketRow(input.gasket.material)?.rule === "graphite") sheet.omit(omissions.graphiteFacing);
   const assemble = (assembled: Sheet, load: Quantity, allowable: Quantity) => {
-    sheet.highlight(load, wrenchTorque(assembled, joint, load));
+    const torque = wrenchTorque(assembled, joint, load);
+    if (assembled === sheet) sheet.highlight(load, torque);
     checkBoltsAtAssembly(assembled, joint, load, allowable);
     checkGasket(assembled, joint, load);
   };

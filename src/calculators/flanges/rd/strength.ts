@@ -58,7 +58,7 @@ export function checkStrength(
   const flanges = relaxedOnly
     ? joint.flanges.filter(({ shape }) => shape.input.hubLength ?? shape.input.ring)
     : joint.flanges;
-  const nameFlange = ({ name }: RdFlange) => relaxedOnly || outer.subsection(headings[name]);
+  const nameFlange = ({ name }: RdFlange) => joint.input.mate && !relaxedOnly && outer.subsection(headings[name]);
 
   const states = flanges.map((flange) => {
     nameFlange(flange);

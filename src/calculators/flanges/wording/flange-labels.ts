@@ -53,7 +53,7 @@ export const flangeLabels: Record<string, Text> = {
   ),
   boltSpacingFactor: t("Bolt-spacing factor", "Коэффициент, учитывающий изгиб тарелки между болтами"),
   sizeFactor: t("Factor of the ring's size", "Коэффициент учёта размеров тарелки"),
-  worseRun: t("The worse of the two runs", "Худший из двух расчётов"),
+  raisedAllowable: t("Allowable stress with the thermal allowance", "Допускаемое напряжение с температурной надбавкой"),
 
   "ring.arm": t("Arm of the load on the loose ring", "Плечо нагрузки на свободное кольцо"),
   "ring.compliance": t("Angular compliance of the loose ring", "Угловая податливость свободного кольца"),

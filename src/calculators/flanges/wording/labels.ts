@@ -22,7 +22,7 @@ const labels: Record<string, Text> = {
   "check.flange.shell.membrane": t("Membrane strength of the shell", "Прочность обечайки по мембранным напряжениям"),
   "check.flange.ring.rotation": t("Rigidity of the loose ring", "Жёсткость свободного кольца"),
   "ring.temperature": t("Temperature of the loose ring", "Температура свободного кольца"),
-  worseRun: t("The worse of the two runs", "Худший из двух расчётов"),
+  raisedAllowable: flangeLabels.raisedAllowable as Text,
   thermalFactor: t("Thermal load factor", "Коэффициент учёта температурной нагрузки"),
 
   "gasket.effectiveWidth": t("Effective width of the gasket", "Эффективная ширина прокладки"),
