@@ -1,6 +1,7 @@
 import { existsSync, linkSync, readdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test, vi } from "vitest";
+import { parse } from "yaml";
 import { COMMANDS } from "../src/cli/commands.ts";
 import { editText } from "../src/input/edit-text.ts";
 import { checkFile } from "../src/node/index.ts";
@@ -81,6 +82,15 @@ describe("check", () => {
     expect(stderr).toMatch(/a\.yaml:\d+.*c\.yaml: cannot be read.*Not written/s);
     expect(stdout).not.toContain("every case");
     expect(existsSync(join(cwd, "n.html"))).toBe(false);
+  });
+
+  test("a shorthand is a check of the case that its words stand for", async () => {
+    const script = `import { shorthand } from ${JSON.stringify(join(ROOT, "src/cli/checking.ts"))};
+      const command = shorthand({ toCase: ([pressure]) => ({ ...${JSON.stringify(parse(PASSING))}, pressure }) });
+      process.exitCode = await command.run(["5 MPa"], { lang: "en", format: "json", output: [], set: ["bolts.count=24"] });`;
+    const { status, stdout } = await start([...NODE, "short.mts"], { cwd: folderWith({ "short.mts": script }) }).ended;
+    const cwd = folderWith({ "a.yaml": editText(FAILING, "bolts.count", 24) });
+    expect([status, stdout]).toEqual([1, (await zapas(["check", "a.yaml", "--format", "json"], { cwd })).stdout]);
   });
 
   test("--watch outlives a refusal and an editor that saves by renaming", async () => {

@@ -46,13 +46,15 @@ function beyond(message: Text, value: number, limit: number, unit: string): Text
   return fill(message, { value: shown(value), limit: shown(limit) });
 }
 
+const wholeExample = (fault: Text) => fill(fault, { ...fault.parameters, example: "12" });
+
 function numeric(symbol: string, unit: string, label: Text, limits: Limits, whole: boolean) {
   const { factor } = unitOf(unit);
   const range = { above: limits.above, below: limits.below, min: limits.min, max: limits.max } as Limits;
   const shape = { kind: "quantity", symbol, unit, whole, ...limits } as const;
   return new Field<Quantity, number | string>(shape, { label }, (raw, path, reading) => {
     const value = readNumber(raw, unit);
-    const fault = typeof value === "number" ? breach(value, unit, range, whole) : value;
+    const fault = typeof value === "number" ? breach(value, unit, range, whole) : whole ? wholeExample(value) : value;
     if (fault) return void reading.objections.add(path, fault);
     const quantity = new Quantity(path, symbol, (value as number) + 0, unit, reading.origin, factor);
     quantity.index = reading.index;

@@ -80,6 +80,7 @@ describe("reading", () => {
     [{ insulated: "maybe" }, 'insulated: "maybe" is not yes or no'],
     [{ flange: 5 }, "flange: must be a group"],
     [{ bolts: 4.5 }, "bolts: is 4.5; it must be a whole number"],
+    [{ bolts: "4..5" }, /write it like 12$/],
     [{ bolts: 1e9 }, "at most 100"],
     [{ bolts: ["a", "b", "c"] }, "bolts: has 3 entries"],
     [{ bolts: ["a", {}] }, "bolts.2: must be one piece of text"],

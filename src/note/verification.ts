@@ -82,7 +82,9 @@ function figureCells({ printed, ours, rel, abs, standing }: ComparedFigure, lang
   const printedDigits = Math.abs(printed).toExponential().split("e")[0]?.replace(".", "").length ?? 0;
   const difference = printed === 0 ? formatNumber(ours, language, 2) : percent((ours - printed) / Math.abs(printed));
   const isAbsolute = abs !== undefined && abs >= Math.abs(printed) * (rel ?? 0);
-  const tolerance = isAbsolute ? `±${formatNumber(abs, language)}` : rel ? `±${percent(rel)}` : "0";
+  const tolerance = isAbsolute
+    ? `±${formatNumber(abs, language)}`
+    : `±${withUnit(formatNumber((rel ?? 1e-9) * 100, language), "%", language)}`;
   return [
     formatNumber(printed, language, EXACT_DIGITS),
     formatNumber(ours, language, Math.min(EXACT_DIGITS, Math.max(4, printedDigits + 1))),

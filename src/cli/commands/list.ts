@@ -5,6 +5,7 @@ import { type Language, say, t } from "../../sheet/text.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { columns, print } from "../console.ts";
 
+const BY_DEFAULT = t("by default", "по умолчанию");
 const NEXT = t(
   "`zapas new CALC` prints a case to start from, and `zapas list CALC` its fields.",
   "`zapas new РАСЧЁТ` печатает образец исходных данных, `zapas list РАСЧЁТ` — его поля.",
@@ -23,7 +24,9 @@ async function calculators(language: Language): Promise<string> {
 async function fields(calc: string, language: Language): Promise<string> {
   const { title, fields } = await loadCalculator(calc);
   const entries = fieldReference(fields, language).map(({ path, label, form, absent, remarks }) =>
-    [`${path}: ${label}`, `${form} (${absent})`, remarks].filter(Boolean).join("\n    "),
+    [`${path}: ${label}`, `${form}; ${absent.startsWith("`") ? `${say(BY_DEFAULT, language)} ` : ""}${absent}`, remarks]
+      .filter(Boolean)
+      .join("\n    "),
   );
   return `${calculatorId(calc)}: ${say(title, language)}\n\n${entries.join("\n").replaceAll("`", "")}\n`;
 }
