@@ -161,9 +161,9 @@ describe("options", () => {
     ["test.thresholdPressure", { test: { pressure: 0.1 } }, (1.35 * 0.6 * 147) / 136],
     ["flange.equivalentThickness", { flange: { ...WELD_NECK, factors: { equivalentThickness: 1.5 } } }, 12],
     ["flange.omega", { flange: { factors: { omega: 0.4 } } }, 0.4],
-    ["bolts.temperature", { insulated: false }, 190],
-    ["ring.temperature", { flange: LOOSE }, 194],
-    ["bolts.temperature", CLAMPED, 110],
+    ["temperature.bolts", { insulated: false }, 190],
+    ["temperature.ring", { flange: LOOSE }, 194],
+    ["temperature.bolts", CLAMPED, 110],
     ["bolts.allowable.operating", { temperatures: { bolts: 200 }, contact: { meanDiameter: 525, width: 8 } }, 150],
   ])("%s with %j", async (id, changes, expected) => {
     expect(await value(changes, id)).toBeCloseTo(expected, 9);

@@ -49,9 +49,9 @@ export function operatingRegime(outer: Sheet, joint: Joint, regime: RegimeInput,
     const step = rules.cite(sheet, sources.table1, "source").step(id, symbol, "°C");
     return factor === 1 ? step`${t}` : step`${factor} * ${t}`;
   };
-  const flangeTemperature = known?.flange ?? share("flange.temperature", "t_f", row.flange);
-  const ringTemperature = loose && (known?.ring ?? share("ring.temperature", "t_k", factors.ring));
-  const boltTemperature = known?.bolts ?? share("bolts.temperature", "t_b", row.bolts);
+  const flangeTemperature = known?.flange ?? share("temperature.flange", "t_f", row.flange);
+  const ringTemperature = loose && (known?.ring ?? share("temperature.ring", "t_k", factors.ring));
+  const boltTemperature = known?.bolts ?? share("temperature.bolts", "t_b", row.bolts);
 
   const ofFlange = (name: FlangeName, temperature: Quantity) => {
     const own = flangeSheet(sheet, input, name);

@@ -127,7 +127,7 @@ describe("either standard", () => {
     const [alone, paired] = [await valuesOf(joint), await valuesOf({ ...joint, mate: {} })];
     for (const [id, value] of Object.entries(alone)) {
       near(paired[id], value);
-      if (id !== "flange.temperature") near(paired[id.replace(/\bflange\./, "mate.")], value);
+      near(paired[id.replace(/\bflange\./, "mate.")], value);
     }
   });
 

@@ -4,7 +4,7 @@ import { fill } from "../../../sheet/text.ts";
 import { gasketKind, gasketRow } from "../gasket.ts";
 import { exceeds, flangesOf, objectToJoint, threadOf } from "../limits.ts";
 import type { JointInput } from "../schema.ts";
-import { sources } from "../wording/messages.ts";
+import { omissions, sources } from "../wording/messages.ts";
 import { refusals } from "../wording/refusals.ts";
 import { checkContactingJoint } from "./contacting.ts";
 import { checkGasketedJoint } from "./gasketed.ts";
@@ -34,6 +34,7 @@ export function checkToRd(sheet: Sheet, input: JointInput): void {
     objections.add("gasket.material", refusals.graphiteIn1988);
   objections.refuseIfAny();
 
+  if (original) sheet.omit(omissions.original);
   sheet.cite(original ? sources.rdOriginal : sources.rdAmended);
   (input.contact ? checkContactingJoint : checkGasketedJoint)(sheet, input, original ? ORIGINAL : AMENDED);
 }

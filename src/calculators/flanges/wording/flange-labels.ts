@@ -25,7 +25,6 @@ const surfaces = combine(
 
 /** The values and checks of one flange, without its prefix. */
 export const flangeLabels: Record<string, Text> = {
-  temperature: t("Temperature of the flange", "Температура фланца"),
   diameterRatio: t("Ratio of the diameters", "Отношение диаметров"),
   hubRatio: t("Taper ratio of the hub", "Отношение толщин втулки"),
   hubLengthRatio: t("Relative length of the hub", "Относительная длина втулки"),

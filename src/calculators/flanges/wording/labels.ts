@@ -21,7 +21,8 @@ const labels: Record<string, Text> = {
   ...Object.fromEntries(Object.entries(flangeLabels).map(([key, label]) => [`flange.${key}`, label])),
   "check.flange.shell.membrane": t("Membrane strength of the shell", "Прочность обечайки по мембранным напряжениям"),
   "check.flange.ring.rotation": t("Rigidity of the loose ring", "Жёсткость свободного кольца"),
-  "ring.temperature": t("Temperature of the loose ring", "Температура свободного кольца"),
+  "temperature.flange": t("Temperature of the flange", "Температура фланца"),
+  "temperature.ring": t("Temperature of the loose ring", "Температура свободного кольца"),
   raisedAllowable: flangeLabels.raisedAllowable as Text,
   thermalFactor: t("Thermal load factor", "Коэффициент учёта температурной нагрузки"),
 
@@ -44,7 +45,7 @@ const labels: Record<string, Text> = {
   "bolts.grip": t("Grip length", "Расстояние между опорными поверхностями"),
   "bolts.length": t("Effective length of a bolt", "Расчётная длина болта"),
   "bolts.compliance": t("Compliance of the bolts", "Податливость болтов"),
-  "bolts.temperature": t("Temperature of the bolts", "Температура болтов"),
+  "temperature.bolts": t("Temperature of the bolts", "Температура болтов"),
   "bolts.tightnessLoad": t("Bolt load that keeps the joint tight", "Болтовая нагрузка из условия герметичности"),
   "bolts.seatingLoad": t("Bolt load that seats the gasket", "Болтовая нагрузка из условия обжатия прокладки"),
   "bolts.minimumLoad": t("Least bolt load", "Минимальная болтовая нагрузка"),

@@ -174,6 +174,10 @@ export const omissions = {
     "Fatigue is not checked: no more than 1000 assemblies and load cycles in all are assumed.",
     "Усталость не проверена: принято, что общее число сборок и циклов нагружения не превышает 1000.",
   ),
+  original: t(
+    "As in the text of 1988, the thermal load takes E/E20 for E20/E and counts heat from 0 °C. Amendment 1 corrects both.",
+    "Как в тексте 1988 г., в нагрузке от температурных деформаций принято E/E20 вместо E20/E, а нагрев отсчитан от 0 °C. Изменение № 1 исправляет и то и другое.",
+  ),
   gostFatigue: t("Low-cycle fatigue is not checked.", "Малоцикловая усталость не проверяется."),
   graphiteFacing: t(
     "The graphite gasket's figures (Annex 6) apply to tongue-and-groove faces only.",
