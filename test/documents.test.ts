@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { strFromU8, unzipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { CALCULATOR_IDS, calculate, loadCalculator } from "../src/calculators/calculate.ts";
+import { calculate, loadCalculator } from "../src/calculators/calculate.ts";
 import { writePdf } from "../src/node/pdf.ts";
 import { rasterise } from "../src/node/png.ts";
 import { composeNote } from "../src/note/compose.ts";
@@ -15,11 +15,10 @@ import { formatMantissa, formatUtilisation, round } from "../src/sheet/format.ts
 import { toResult } from "../src/sheet/result.ts";
 import { LANGUAGES } from "../src/sheet/text.ts";
 import { awkwardNote, HOSTILE, LIST, TERMS, WIDE_ROW } from "./support/awkward-note.ts";
+import { SELF_CONTAINED as CALCULATORS } from "./support/calculators.ts";
 import { convertWithLibreOffice, readPdf, squeeze } from "./support/pages.ts";
 import { lacks } from "./support/programs.ts";
 
-/** It needs external engines, and has its own tests. */
-const CALCULATORS = CALCULATOR_IDS.filter((calc) => calc !== "crankshaft-fe");
 const PROJECT = { document: "АБВГ.061234.001", organisation: "Бюро", author: "Автор", frame: "eskd" };
 const LONG = "Очень длинное наименование изделия ".repeat(12);
 

@@ -14,13 +14,11 @@ import { writeTerminal } from "../src/note/terminal.ts";
 import { Quantity } from "../src/sheet/quantity.ts";
 import { everyEntry } from "../src/sheet/record.ts";
 import { LANGUAGES, say } from "../src/sheet/text.ts";
+import { SELF_CONTAINED } from "./support/calculators.ts";
 import { checkFaults, leavesOf, unitFaults } from "./support/dimensions.ts";
 import { agrees, redo } from "./support/printed-line.ts";
 
 /** What must be true of every calculator, over its example and every case that it accepts. */
-
-/** These need external engines, and have their own tests. */
-const NEEDS_ENGINES = ["crankshaft-fe"];
 
 function caseFiles(area, calc) {
   const folder = fileURLToPath(new URL(`../src/calculators/${area}/cases`, import.meta.url));
@@ -33,7 +31,7 @@ function caseFiles(area, calc) {
 
 const calculators = Object.entries(AREAS)
   .flatMap(([area, { calculators }]) => Object.keys(calculators).map((calc) => [calc, area]))
-  .filter(([calc]) => !NEEDS_ENGINES.includes(calc));
+  .filter(([calc]) => SELF_CONTAINED.includes(calc));
 
 describe.each(calculators)("%s", (calc, area) => {
   const runs = [];

@@ -45,6 +45,8 @@ interface Definition<F extends Fields> {
   readonly example: NoInfer<TypedValues<F>>;
   readonly wording: Wording;
   readonly published?: () => Promise<readonly PublishedExample[]>;
+  /** It runs only where the host has the finite-element engines: not in a browser. */
+  readonly needsEngines?: true;
   /** `typed` is the case as it was written, for a calculator that hands back a changed copy. */
   run(sheet: Sheet, input: Input<F>, host: Host, typed: Readonly<Record<string, unknown>>): void | Promise<void>;
 }
