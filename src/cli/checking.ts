@@ -1,11 +1,13 @@
 import { type Calculation, calculate } from "../calculators/calculate.ts";
 import { isFolder } from "../node/case-file.ts";
+import { localEngines } from "../node/engines/options.ts";
 import { Refusal } from "../sheet/refusal.ts";
 import { t } from "../sheet/text.ts";
 import { type CaseSource, readSettings, SET_OPTION, withCase } from "./cases.ts";
 import type { Command, Given, Options } from "./command.ts";
 import { complain, print } from "./console.ts";
 import { deliverCalculation, OUTPUT_OPTIONS, refuseBadOutputs } from "./outputs.ts";
+import { withProgress } from "./progress.ts";
 
 export const CHECK_OPTIONS = {
   ...OUTPUT_OPTIONS,
@@ -13,10 +15,29 @@ export const CHECK_OPTIONS = {
   watch: { short: "w", help: t("check again whenever an input changes", "пересчитывать при каждом изменении файлов") },
 } as const satisfies Options;
 
-export type CheckOptions = Given<typeof CHECK_OPTIONS>;
+/** Only `check` itself takes these: no shorthand runs an engine. */
+export const ENGINE_OPTIONS = {
+  keep: {
+    value: t("FOLDER", "ПАПКА"),
+    help: t("finite elements: save the .geo and .inp files here", "МКЭ: сохранить сюда файлы .geo и .inp"),
+  },
+  timeout: {
+    value: t("SECONDS", "СЕКУНДЫ"),
+    help: t(
+      "finite elements: the limit of one engine's run; 3600 by default",
+      "МКЭ: предел времени на один запуск Gmsh или CalculiX; по умолчанию 3600",
+    ),
+  },
+} as const satisfies Options;
+
+export type CheckOptions = Given<typeof CHECK_OPTIONS> & Partial<Given<typeof ENGINE_OPTIONS>>;
 
 async function checkOnce(sources: readonly CaseSource[], options: CheckOptions, filesRead: Set<string>) {
-  const work = (source: CaseSource): Promise<Calculation> => withCase(source, options.set, filesRead, calculate);
+  const engines = localEngines({ keep: options.keep, timeout: options.timeout }, filesRead);
+  const work = (source: CaseSource): Promise<Calculation> =>
+    withCase(source, options.set, filesRead, (typed, host) =>
+      withProgress(options.lang, (progress) => calculate(typed, { ...host, engines, progress })),
+    );
   const [only = {}] = sources;
   if (sources.length > 1 || (typeof only === "string" && isFolder(only))) {
     return (await import("./several.ts")).checkSeveral(sources as string[], work, options, filesRead);

@@ -1,4 +1,5 @@
 import { constants } from "node:os";
+import { EngineError } from "../input/engines.ts";
 import { reasonOf } from "../node/file-errors.ts";
 import { type Content, discardUnfinished, OutputError, piecesOf, writeAtomically } from "../node/output-file.ts";
 import { Refusal } from "../sheet/refusal.ts";
@@ -65,7 +66,7 @@ export function complain(error: unknown, language: Language, file?: string): num
     tell(new Refusal(error.objections, language).message, language);
     return EXIT.refused;
   }
-  if (error instanceof OutputError) tell(error.text, language);
+  if (error instanceof OutputError || error instanceof EngineError) tell(error.text, language);
   else {
     const { message = String(error), stack = message } = (error ?? {}) as Partial<Error>;
     const said = process.env.ZAPAS_DEBUG ? stack : message;

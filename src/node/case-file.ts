@@ -7,6 +7,7 @@ import type { Host } from "../input/host.ts";
 import { MAX_CASE_BYTES, TOO_LARGE } from "../input/yaml-syntax.ts";
 import { Refusal, refuse } from "../sheet/refusal.ts";
 import { fill, t, type Words } from "../sheet/text.ts";
+import { localEngines } from "./engines/options.ts";
 import { IS_FOLDER, reasonOf } from "./file-errors.ts";
 
 export const STANDARD_INPUT = "-";
@@ -20,7 +21,7 @@ const OVER_LIMIT = fill(t("it is larger than {limit} MB", "файл больше
 
 export interface CaseFile extends CaseText {
   /** Reads the files that the case names, relative to it. */
-  readonly host: Required<Pick<Host, "readFile" | "streamFile">>;
+  readonly host: Required<Pick<Host, "readFile" | "streamFile" | "engines">>;
 }
 
 export function isFolder(path: string): boolean {
@@ -54,6 +55,7 @@ export function folderHost(folder: string, filesRead = new Set<string>()): CaseF
   }
 
   return {
+    engines: localEngines({}, filesRead),
     async readFile(name) {
       const { path, fail } = find(name, MAX_FILE_MEGABYTES * 2 ** 20);
       try {
@@ -114,7 +116,7 @@ export async function loadCaseFile(path: string, filesRead = new Set<string>()):
 }
 
 /** Rejects with a `Refusal` whose faults have their file, line and column. */
-export async function calculateFile(path: string, filesRead?: Set<string>): Promise<Calculation> {
+export async function calculateFile(path: string, filesRead?: Set<string>, more: Host = {}): Promise<Calculation> {
   const { attempt, host } = await loadCaseFile(path, filesRead);
-  return attempt((typed) => calculate(typed, host));
+  return attempt((typed) => calculate(typed, { ...host, ...more }));
 }

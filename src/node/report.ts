@@ -8,7 +8,7 @@ import { toResult } from "../sheet/result.ts";
 import { fill, type Language, t } from "../sheet/text.ts";
 import type { Content } from "./output-file.ts";
 
-const FORMATS = ["html", "docx", "pdf", "xlsx", "json", "txt", "csv"] as const;
+const FORMATS = ["html", "docx", "pdf", "xlsx", "json", "txt", "csv", "vtu"] as const;
 export type Format = (typeof FORMATS)[number];
 
 const UNKNOWN_FORMAT = fill(
@@ -19,6 +19,10 @@ const NO_TABLES = t("this result has no tables", "в этом результат
 const WHICH_TABLE = t("name the table to export; there are: {ids}", "укажите, какую таблицу вывести; есть: {ids}");
 const NO_SUCH_TABLE = t("there is no table {id}; there are: {ids}", "таблицы {id} нет; есть: {ids}");
 const ONE_CASE = t("a table is exported from one case at a time", "таблица выводится только для одного расчёта");
+const NO_MODEL = t(
+  "a .vtu file holds the finite-element model of one case, and this result is not that",
+  "в файл .vtu выводится конечно-элементная модель одного расчёта, а этот результат ею не является",
+);
 const BAD_EPOCH = t("must be a whole number of seconds since 1970", "должно быть целым числом секунд с 1970 года");
 
 export interface ReportOptions {
@@ -80,6 +84,10 @@ export async function render(report: Report, format: Format, { lang, table }: Re
       return `${JSON.stringify(report.json(), null, 2)}\n`;
     case "csv":
       return (await import("../note/spreadsheet/csv.ts")).csvLines(tableOf(report, table), lang);
+    case "vtu": {
+      const [only, ...others] = report.calculations;
+      return (others.length === 0 && only?.record.model?.()) || refuse("", NO_MODEL);
+    }
     case "xlsx":
       return (await import("../note/spreadsheet/workbook.ts")).writeWorkbook(report.calculations, lang);
     case "txt":

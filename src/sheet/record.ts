@@ -89,6 +89,8 @@ export interface SheetRecord {
   readonly standards: Words[];
   /** What the method leaves out or assumes. */
   readonly omissions: Words[];
+  /** A finite-element model with its results, as the text of a VTK `.vtu` file. */
+  model?: () => Iterable<string>;
   /** A complete case that the calculator designed. */
   designedCase?: Readonly<{ [field: string]: unknown }>;
 }

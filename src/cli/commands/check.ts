@@ -1,6 +1,6 @@
 import { refuse } from "../../sheet/refusal.ts";
 import { t } from "../../sheet/text.ts";
-import { CHECK_OPTIONS, checkCases } from "../checking.ts";
+import { CHECK_OPTIONS, checkCases, ENGINE_OPTIONS } from "../checking.ts";
 import { defineCommand } from "../command.ts";
 
 const NO_CASE = t(
@@ -10,11 +10,12 @@ const NO_CASE = t(
 
 export default defineCommand({
   operands: { usage: t("CASE|FOLDER...", "ФАЙЛ|ПАПКА..."), min: 0 },
-  options: CHECK_OPTIONS,
+  options: { ...CHECK_OPTIONS, ...ENGINE_OPTIONS },
   examples: [
     "zapas check joint.yaml -o note.html -o note.pdf",
     "zapas check joint.yaml --set 'pressure=1 MPa' --set bolts.count=24",
     "zapas check vessel/ -o all.docx --lang ru",
+    "zapas check shaft-fe.yaml -o note.pdf -o throw.vtu --keep model/",
     "zapas check - --format json < joint.yaml",
   ],
   run(paths, options) {
