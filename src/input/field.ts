@@ -58,6 +58,8 @@ export interface Traits {
   readonly when?: Condition;
   /** Folded away in forms. */
   readonly rare?: boolean;
+  /** Its forms, by the value of a choice at the top of the case. They differ in units and symbols only. */
+  readonly variants?: { readonly by: string; readonly forms: Fields };
 }
 
 /** The state of reading one case. */
@@ -147,6 +149,11 @@ export function holds(condition: Condition, siblings: unknown, top: unknown): bo
     if (!met) return false;
   }
   return true;
+}
+
+/** The shape that a field has in this case, whose `top` group holds values as read. */
+export function shapeIn({ shape, traits: { variants } }: AnyField, top: unknown): Shape {
+  return (variants && isRecord(top) && variants.forms[String(top[variants.by])]?.shape) || shape;
 }
 
 const steps = new Map<string, string[]>();

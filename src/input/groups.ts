@@ -159,3 +159,10 @@ export function either<const F extends readonly [AnyField, ...AnyField[]]>(...al
     (raw, path, reading) => alternativeFor(alternatives, raw).read(raw, path, reading),
   );
 }
+
+/** A field whose unit follows an earlier choice at the top of the case. Without that choice it has its first form. */
+export function byChoice<F extends AnyField>(by: string, forms: Readonly<Record<string, F>>): F {
+  const first = Object.values(forms)[0] as F;
+  const read: F["read"] = (raw, path, reading) => (forms[String(reading.top?.[by])] ?? first).read(raw, path, reading);
+  return new Field(first.shape, { ...first.traits, variants: { by, forms } }, read) as F;
+}

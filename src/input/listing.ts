@@ -1,6 +1,6 @@
 import { Quantity } from "../sheet/quantity.ts";
 import { fill, type Language, say, t, uncapitalised, type Words } from "../sheet/text.ts";
-import { type AnyField, type Fields, holds, isRecord, type Shape } from "./field.ts";
+import { type AnyField, type Fields, holds, isRecord, type Shape, shapeIn } from "./field.ts";
 import { alternativeFor } from "./groups.ts";
 import type { Table, TableSource } from "./tables/columns.ts";
 
@@ -72,7 +72,7 @@ export function listInputs(
 
   /** The inputs that join the group around, and then the groups that stand by themselves. */
   function walk(field: AnyField, place: Place, into: ListedInput[]): InputGroup[] {
-    const { shape } = field;
+    const shape = shapeIn(field, top);
     const { path, label, raw, value, origin, list } = place;
     if (shape.kind === "either") return walk(alternativeFor(shape.alternatives, raw), place, into);
     if (shape.kind === "list") return walkList(shape.item, place, into);
