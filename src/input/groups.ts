@@ -3,6 +3,7 @@ import {
   type AnyField,
   Field,
   type Fields,
+  formOf,
   holds,
   isRecord,
   type Likeness,
@@ -34,9 +35,18 @@ type Raw = Readonly<Record<string, unknown>>;
 
 function groupReader(fields: Fields, index?: Words, shorthand?: string, like?: Likeness) {
   const names = Object.keys(fields);
-  const members = Object.entries(fields).map(([name, { read, traits }]) => {
-    const { label, when, optional, default: fallback } = traits;
-    return { name, suffix: `.${name}`, read, label, when, optional, fallback, inherits: !like?.except?.includes(name) };
+  const members = Object.entries(fields).map(([name, member]) => {
+    const { label, when, optional, default: fallback } = member.traits;
+    return {
+      name,
+      suffix: `.${name}`,
+      member,
+      label,
+      when,
+      optional,
+      fallback,
+      inherits: !like?.except?.includes(name),
+    };
   });
   const blank = Object.fromEntries(names.map((name) => [name, undefined]));
 
@@ -60,7 +70,7 @@ function groupReader(fields: Fields, index?: Words, shorthand?: string, like?: L
     const values: Record<string, unknown> = { ...blank };
     reading.top ??= values;
     reading.index = index ?? outerIndex;
-    for (const { name, suffix, read, label, when, optional, fallback, inherits } of members) {
+    for (const { name, suffix, member, label, when, optional, fallback, inherits } of members) {
       let value = raw[name];
       let valueOrigin = origin;
       if (value === undefined && inherits && isRecord(model)) {
@@ -83,7 +93,7 @@ function groupReader(fields: Fields, index?: Words, shorthand?: string, like?: L
       else {
         reading.origin = valueOrigin;
         reading.siblings = raw;
-        values[name] = read(value, field, reading);
+        values[name] = formOf(member, values, reading.top).read(value, field, reading);
       }
     }
     reading.origin = origin;

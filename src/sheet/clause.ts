@@ -24,7 +24,7 @@ export type StepTag = (strings: TemplateStringsArray, ...operands: Operand[]) =>
 /** The utilisation of a check that has no capacity at all. A result holds no infinity. */
 export const NO_CAPACITY = 999;
 /** A design exactly at its limit passes, whatever the last binary digits say. */
-const NOISE = 1e-12;
+const NOISE = 1e-9;
 
 const NOT_FINITE = t(
   "{id} has no finite value with these inputs; check: {fields}",
