@@ -16,7 +16,12 @@ const groups = Object.entries(TOGETHER).map(([name, modules], rank) => ({
 
 // Development dependencies are bundled, and each `import()` becomes a chunk that loads on demand.
 export default defineConfig({
-  entry: { index: "src/index.ts", node: "src/node/index.ts", cli: "src/cli/main.ts" },
+  entry: {
+    index: "src/index.ts",
+    node: "src/node/index.ts",
+    cli: "src/cli/main.ts",
+    worker: "src/node/studies/worker.ts",
+  },
   // Takes the portable build of each package, so that the main entry runs in a browser too.
   platform: "neutral",
   inputOptions: { resolve: { mainFields: ["module", "main"] }, checks: { pluginTimings: false } },

@@ -5,6 +5,15 @@ import { type Result, toResult } from "./sheet/result.ts";
 import type { Language } from "./sheet/text.ts";
 
 export type { Fault } from "./sheet/refusal.ts";
+export {
+  type ComparisonResult,
+  compare,
+  type ReliabilityResult,
+  reliability,
+  type SweepRow,
+  size,
+  sweep,
+} from "./studies/index.ts";
 export { type Case, type Language, Refusal, type Result };
 
 export interface CheckOptions extends Pick<Host, "readFile"> {

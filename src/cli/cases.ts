@@ -35,7 +35,7 @@ export function readSettings(settings: readonly string[]): [field: string, value
   });
 }
 
-async function applySettings(typed: unknown, settings: readonly (readonly [string, string])[]): Promise<unknown> {
+export async function applySettings(typed: unknown, settings: readonly (readonly [string, string])[]) {
   if (settings.length === 0 || !isRecord(typed)) return typed;
   const calc = settings.findLast(([field]) => field === "calc")?.[1] ?? typed.calc;
   const { schema } = await loadCalculator(calc);
@@ -50,20 +50,20 @@ export async function withCase<T>(
   source: CaseSource,
   set: readonly string[],
   filesRead: Set<string>,
-  work: (typed: unknown, host: Host) => Promise<T>,
+  work: (typed: unknown, host: Host, text: string) => Promise<T>,
 ): Promise<T> {
   const settings = readSettings(set);
   const isSet = ({ field, line }: Objection) =>
     line === undefined && settings.some(([path]) => field === path || field.startsWith(`${path}.`));
-  const run = async (typed: unknown, host: Host) => {
+  const run = async (typed: unknown, host: Host, text = "") => {
     try {
-      return await work(await applySettings(typed, settings), host);
+      return await work(await applySettings(typed, settings), host, text);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       throw new Refusal(error.objections.map((fault) => (isSet(fault) ? { ...fault, file: "--set" } : fault)));
     }
   };
   if (typeof source !== "string") return run(source, folderHost(".", filesRead));
-  const { attempt, host } = await loadCaseFile(source, filesRead);
-  return attempt((typed) => run(typed, host));
+  const { attempt, host, text } = await loadCaseFile(source, filesRead);
+  return attempt((typed) => run(typed, host, text));
 }

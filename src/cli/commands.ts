@@ -32,6 +32,22 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     "print a calculator's JSON Schema, for editors",
     "напечатать JSON Schema расчёта для редакторов",
   ),
+  sweep: entry(
+    () => import("./commands/sweep.ts"),
+    "calculate every combination of some fields' values",
+    "рассчитать все сочетания значений выбранных полей",
+  ),
+  size: entry(
+    () => import("./commands/size.ts"),
+    "find the first or the best design that passes",
+    "подобрать первый или наилучший годный вариант",
+  ),
+  reliability: entry(
+    () => import("./commands/reliability.ts"),
+    "find the chance that a check fails when inputs scatter",
+    "оценить вероятность невыполнения условий при разбросе данных",
+  ),
+  compare: entry(() => import("./commands/compare.ts"), "show two cases side by side", "сравнить два расчёта"),
   verify: entry(
     () => import("./commands/verify.ts"),
     "compare our figures with the published examples",

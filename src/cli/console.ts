@@ -9,7 +9,7 @@ import { EXIT } from "./command.ts";
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 const STANDARD_OUTPUT = t("standard output", "стандартный вывод");
-const WRITTEN = t("Written: {path}", "Записано: {path}");
+export const WRITTEN = t("Written: {path}", "Записано: {path}");
 const INTERRUPTED = t(
   "Interrupted: {path} was not written; any earlier file is unchanged.",
   "Прервано: файл {path} не записан; прежний файл не изменён.",

@@ -67,11 +67,15 @@ export function refuseBadOutputs(options: OutputOptions, inputs: Iterable<string
   if (!exportsTable(options) && options.table !== undefined) refuse("--table", TABLE_NEEDS_CSV);
 }
 
+/** The terminal's answer, where that is a shorter report's note. */
+export const asTerminal = (report: Report) => async (options: TextOptions) =>
+  (await import("../note/plain.ts")).writePlain(await report.note(), options);
+
 async function printed(report: TerminalReport, options: OutputOptions) {
   const format = printedFormat(options);
   if (format !== "text") return render(report, format, options);
   if (report.terminal && options.detail !== "full") return report.terminal(terminalOptions());
-  return (await import("../note/plain.ts")).writePlain(await report.note(), terminalOptions());
+  return asTerminal(report)(terminalOptions());
 }
 
 /**

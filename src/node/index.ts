@@ -8,6 +8,7 @@ import { type EngineOptions, localEngines } from "./engines/options.ts";
 import { writeAtomically } from "./output-file.ts";
 import { formatOf, render, reportOn } from "./report.ts";
 
+export { writeComparison, writeReliability, writeSizing, writeSweep } from "./studies/index.ts";
 export type { EngineOptions };
 
 export interface CheckFileOptions {

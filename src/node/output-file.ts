@@ -52,6 +52,17 @@ export function refuseIfInput(path: string, inputs: Iterable<string>): void {
   }
 }
 
+/** For before long work. */
+export function failIfUnwritable(path: string): void {
+  const earlier = statsOf(path);
+  if (earlier?.isDirectory()) throw new OutputError(path, IS_FOLDER);
+  try {
+    accessSync(earlier ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw new OutputError(path, reasonOf(error));
+  }
+}
+
 /** Joins short lines into pieces that are worth a system call. */
 export async function* piecesOf(content: Content): AsyncIterable<Piece> {
   if (typeof content === "string" || content instanceof Uint8Array) return yield content;

@@ -36,6 +36,8 @@ export interface ReportOptions {
 export interface Report {
   /** They fill the workbook, and hold the tables for CSV. */
   readonly calculations: readonly Calculation[];
+  /** In place of calculations: a study's own tables. The first is the default for CSV. */
+  readonly tables?: readonly Table[];
   note(): Note | Promise<Note>;
   json(): unknown;
 }
@@ -68,9 +70,10 @@ export function formatOf(path: string): Format {
   return format;
 }
 
-export function tableOf({ calculations }: Report, id: string | undefined): Table {
+export function tableOf({ calculations, tables: own }: Report, id = own?.[0]?.id): Table {
   if (calculations.length > 1) refuse("--table", ONE_CASE);
-  const tables = calculations[0]?.record.entries.filter((entry) => "kind" in entry && entry.kind === "table") ?? [];
+  const entries = own ?? calculations[0]?.record.entries ?? [];
+  const tables = entries.filter((entry) => "kind" in entry && entry.kind === "table");
   const ids = tables.map((table) => table.id);
   if (tables.length === 0) refuse("--table", NO_TABLES);
   const table = id === undefined && tables.length === 1 ? tables[0] : tables.find((known) => known.id === id);
@@ -88,8 +91,10 @@ export async function render(report: Report, format: Format, { lang, table }: Re
       const [only, ...others] = report.calculations;
       return (others.length === 0 && only?.record.model?.()) || refuse("", NO_MODEL);
     }
-    case "xlsx":
-      return (await import("../note/spreadsheet/workbook.ts")).writeWorkbook(report.calculations, lang);
+    case "xlsx": {
+      const { writeTablesWorkbook, writeWorkbook } = await import("../note/spreadsheet/workbook.ts");
+      return report.tables ? writeTablesWorkbook(report.tables, lang) : writeWorkbook(report.calculations, lang);
+    }
     case "txt":
       return (await import("../note/plain.ts")).writePlain(await report.note());
     case "html":

@@ -1,7 +1,8 @@
 import type { Calculation } from "../calculators/calculate.ts";
 import { commonFields } from "../input/common-fields.ts";
 import type { AnyField, Fields, Shape } from "../input/field.ts";
-import { nearest } from "../input/letters.ts";
+import { nearest, quote } from "../input/letters.ts";
+import { readNumber } from "../input/numbers.ts";
 import { stepsOf } from "../input/set-field.ts";
 import { Refusal } from "../sheet/refusal.ts";
 import { fill, type Language, say, t, uncapitalised, type Words } from "../sheet/text.ts";
@@ -21,6 +22,10 @@ const NOT_SINGLE = t(
 );
 const NOT_DATA = t("takes no part in the calculation", "в расчёте не участвует");
 const TWICE = t("is given twice, or with {other}; keep one", "задано дважды или вместе с {other}; оставьте одно");
+const OUT_OF_RANGE = t(
+  "is {text}; it must be a whole number from {min} to {max}",
+  "задано {text}; должно быть целым числом от {min} до {max}",
+);
 const NUMBERED = t("{label} {number}", "{label} {number}");
 
 export type NumberShape = Extract<Shape, { kind: "quantity" }>;
@@ -39,6 +44,21 @@ export interface StudiedField {
 /** A fault in what an option says of a field. It has no place in the case's file. */
 export function refuseOption(option: string, field: string, text: Words): never {
   throw new Refusal([{ file: option, field: field.slice(0, 100), text }]);
+}
+
+export function wholeNumber(option: string, typed: number | string, min: number, max: number): number {
+  const value = readNumber(typed, "");
+  const isSound = typeof value === "number" && Number.isInteger(value) && value >= min && value <= max;
+  return isSound ? value : refuseOption(option, "", fill(OUT_OF_RANGE, { text: quote(typed), min, max: `${max}` }));
+}
+
+/** Lays the faults in the changed fields on the option that changed them. */
+export function placedIn<E>(option: string, changed: readonly { readonly field: string }[], error: E): E | Refusal {
+  if (!(error instanceof Refusal)) return error;
+  const isChanged = (path: string) => changed.some(({ field }) => isWithin(path, field));
+  return new Refusal(
+    error.objections.map((fault) => (!fault.file && isChanged(fault.field) ? { ...fault, file: option } : fault)),
+  );
 }
 
 const formsOf = (field: AnyField): readonly AnyField[] =>

@@ -6,7 +6,7 @@ import { createRandom } from "../numerics/random.ts";
 import type { Column } from "../sheet/record.ts";
 import { Refusal } from "../sheet/refusal.ts";
 import { fill, type Language, t } from "../sheet/text.ts";
-import { isUnused, isWithin, refuseOption } from "./fields.ts";
+import { isUnused, placedIn, refuseOption } from "./fields.ts";
 import { type Grid, sizeOf, valuesOf } from "./grid.ts";
 import { caseMaker, type TypedCase } from "./trials.ts";
 import { columnOf, everyId, findSource } from "./values.ts";
@@ -41,8 +41,6 @@ export async function openCase(typed: unknown) {
   return { typed: typed as TypedCase, calculator: await loadCalculator((typed as TypedCase).calc) };
 }
 
-export const needsEngines = (calculator: object) => "needsEngines" in calculator && Boolean(calculator.needsEngines);
-
 /** The first and last combinations, then each field's values in step, then all the rest or a spread of them. */
 function* spreadOver(grid: Grid): Iterable<number> {
   const count = sizeOf(grid);
@@ -56,10 +54,7 @@ function* spreadOver(grid: Grid): Iterable<number> {
 }
 
 function refuseAll(first: Refusal, count: number, grid: Grid, isAlwaysSo: boolean): never {
-  const isVaried = (path: string) => grid.some(({ field }) => isWithin(path, field));
-  const objections = first.objections.map((fault) =>
-    fault.file === undefined && isVaried(fault.field) ? { ...fault, file: "--vary" } : fault,
-  );
+  const { objections } = placedIn("--vary", grid, first);
   const closing = { file: "--vary", field: "", text: fill(ALL_REFUSED, { count }) };
   throw new Refusal(isAlwaysSo ? objections : [...objections, closing]);
 }
@@ -98,7 +93,7 @@ export async function rehearse(typed: TypedCase, grid: Grid, wanted: Wanted, hos
       isAlwaysSo &&= error.message === first.message;
     }
     const isSettled = samples.length > 0 && unused.size === 0 && wanted.ids.every((id) => columns.has(id));
-    if (isSettled || samples.length >= (needsEngines(calculator) ? MAX_WITH_ENGINES : MAX_CALCULATED)) break;
+    if (isSettled || samples.length >= (calculator.needsEngines ? MAX_WITH_ENGINES : MAX_CALCULATED)) break;
   }
 
   const [sample = refuseAll(first as Refusal, tried.size, grid, isAlwaysSo)] = samples;

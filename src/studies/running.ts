@@ -41,11 +41,16 @@ export const inThisThread: Runner = async function* (plan, host) {
 
 export async function* runTrials(plan: Plan, host: Host, { runner = inThisThread, signal, onProgress }: StudyOptions) {
   let done = 0;
-  for await (const trials of runner(plan, host)) {
-    yield trials;
-    done += trials.length;
-    onProgress?.(done, plan.count);
-    if (signal?.aborted) return;
+  try {
+    for await (const trials of runner(plan, host)) {
+      yield trials;
+      done += trials.length;
+      onProgress?.(done, plan.count);
+      if (signal?.aborted) return;
+    }
+  } catch (error) {
+    // What stops a study may also kill the engine of the trial in hand.
+    if (!signal?.aborted || done === 0) throw error;
   }
 }
 

@@ -1,13 +1,11 @@
 import type { Axis, Figure, Plot } from "../sheet/figure.ts";
-import { t } from "../sheet/text.ts";
 import { type Grid, sizeOf } from "./grid.ts";
 import { type Variation, valueAt } from "./variation.ts";
-import { valueWords } from "./wording.ts";
+import { LIMIT, valueWords } from "./wording.ts";
 
 const MAX_POINTS = 1000;
 const MAX_MAP_CELLS = 150;
 const MAX_MARKED = 45;
-const LIMIT = t("limit", "предел");
 
 /** A longer range is merged into `limit` strips. A list is never merged. */
 function stripsOf(variation: Variation | undefined, limit: number) {

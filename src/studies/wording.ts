@@ -7,6 +7,7 @@ import { type Variation, valueAt } from "./variation.ts";
 /** What several studies say. */
 
 export const UTILISATION = t("Highest utilisation", "Наибольший коэф. использования");
+export const LIMIT = t("limit", "предел");
 export const VERDICTS = {
   pass: t("passes", "проходит"),
   fail: t("fails", "не проходит"),

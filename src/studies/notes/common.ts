@@ -49,9 +49,7 @@ export function tallyNotices(tally: Tally, count: number, sample: Calculation, l
   return [
     ...(done < count ? [fill(INCOMPLETE, { done, count })] : []),
     ...[...refusals.values()].map(({ count, message }) => fill(REFUSED, { count, message })),
-    ...[...warnings.values()].map(({ count, message }) =>
-      count === done - tally.verdicts.refused && done === 1 ? message : fill(WARNED, { count, message }),
-    ),
+    ...[...warnings.values()].map(({ count, message }) => fill(WARNED, { count, message })),
     ...(hasRecalled(sample) ? [RECALLED] : []),
   ].map((words) => warningNotice(words, language));
 }
