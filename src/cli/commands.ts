@@ -48,6 +48,11 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     "оценить вероятность невыполнения условий при разбросе данных",
   ),
   compare: entry(() => import("./commands/compare.ts"), "show two cases side by side", "сравнить два расчёта"),
+  serve: entry(
+    () => import("./commands/serve.ts"),
+    "serve the web app to this computer",
+    "открыть веб-приложение на этом компьютере",
+  ),
   verify: entry(
     () => import("./commands/verify.ts"),
     "compare our figures with the published examples",

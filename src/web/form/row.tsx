@@ -1,0 +1,61 @@
+import type { ComponentChildren } from "preact";
+import { capitalised } from "../../note/naming.ts";
+import { symbolParts } from "../../note/symbols.ts";
+import { language, said, tr } from "../state/language.ts";
+import { IconButton, MathSymbol } from "../views/parts.tsx";
+import { Control, useFault } from "./controls.tsx";
+import { controlId, focused, type Place, useForm } from "./place.ts";
+
+export function FaultLine({ place }: { place: Place }) {
+  const fault = useFault(place);
+  return fault === undefined ? null : (
+    <p class="fault" id={`${controlId(place.path)}-fault`}>
+      {capitalised(fault)}
+    </p>
+  );
+}
+
+/** Handlers that tell the sketch and the help line which field has the focus. */
+export function useFocus(place: Place) {
+  const { open } = useForm();
+  return {
+    onFocusIn() {
+      focused.value = place;
+    },
+    onFocusOut: () => open.endBurst(),
+  };
+}
+
+/** A field of one value: name, symbol, box and unit. `action` takes the place of the size button. */
+export function Row({ place, action }: { place: Place; action?: ComponentChildren }) {
+  const { symbols, size } = useForm();
+  const { shape, traits } = place.field;
+  const id = controlId(place.path);
+  const help = traits.help && said(traits.help);
+  const isQuantity = shape.kind === "quantity";
+  return (
+    <div class={`row is-${shape.kind}`} data-path={place.path} {...useFocus(place)}>
+      <label for={id} title={help}>
+        {place.label}
+      </label>
+      {isQuantity && <MathSymbol parts={symbolParts(shape, language.value, symbols)} />}
+      <Control place={place} />
+      {action ??
+        (isQuantity && size && (
+          <IconButton
+            icon="size"
+            class="size"
+            tabIndex={-1}
+            label={tr("Size: {label}", "Подобрать: {label}", { label: place.label })}
+            onClick={() => size(place)}
+          />
+        ))}
+      {help && (
+        <span hidden id={`${id}-help`}>
+          {help}
+        </span>
+      )}
+      <FaultLine place={place} />
+    </div>
+  );
+}
