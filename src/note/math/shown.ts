@@ -60,7 +60,7 @@ export function shownSides({ left, relation, right }: Check) {
   const isNumber = typeof right === "number";
   const limit = (isNumber ? right : right.base) / unitOf(unit).factor;
   const excess = (relation === "≤" ? 1 : -1) * (left.value - limit);
-  const holds = excess <= 1e-12 * Math.abs(limit);
+  const holds = excess <= 1e-9 * Math.abs(limit);
   const limitDigits = isNumber || right.exact ? exactDigits(limit) : DIGITS;
   for (let digits = DIGITS; ; digits++) {
     const first = shownValue(left, Math.max(digits, shownDigits(left)));
