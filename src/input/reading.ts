@@ -14,6 +14,6 @@ export function startReading(host: Host = {}): Reading {
   return { objections, host, pending: [], unused: [], top: undefined, siblings: {}, origin: "typed", index: undefined };
 }
 
-export function warnOfUnused(sheet: Sheet, { unused }: Reading): void {
+export function warnOfUnused(sheet: Sheet, { unused }: Pick<Reading, "unused">): void {
   if (unused.length > 0) sheet.warn("field-not-used", fill(UNUSED, { fields: unused }));
 }

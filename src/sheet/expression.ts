@@ -24,7 +24,7 @@ export const UNARY_FUNCTIONS = {
   round: Math.round,
 } as const;
 
-export type FunctionName = keyof typeof UNARY_FUNCTIONS | "min" | "max";
+export type FunctionName = keyof typeof UNARY_FUNCTIONS | "min" | "max" | "atan2";
 export type Operator = "+" | "-" | "*" | "/" | "^";
 
 export type Expression =
@@ -102,18 +102,27 @@ export function parseExpression(source: string, indexOf: (name: string) => numbe
   }
 
   function call(name: string): Expression {
-    const variadic = name === "min" || name === "max";
-    if (!variadic && !Object.hasOwn(UNARY_FUNCTIONS, name)) throw new ExpressionError("unknown-function", name);
+    const variadic = name === "min" || name === "max" || name === "hypot";
+    const count = name === "atan2" ? 2 : Object.hasOwn(UNARY_FUNCTIONS, name) ? 1 : undefined;
+    if (!variadic && !count) throw new ExpressionError("unknown-function", name);
     const operands = [sum()];
     while (accept(",")) operands.push(sum());
     expect(")");
-    if (!variadic && operands.length > 1) throw new ExpressionError("operands", name);
-    return { kind: "call", name: name as FunctionName, operands };
+    if (!variadic && operands.length !== count) throw new ExpressionError("operands", name);
+    return name === "hypot" ? hypotenuse(operands) : { kind: "call", name: name as FunctionName, operands };
   }
 
   const tree = sum();
   if (position < tokens.length) throw new ExpressionError("unexpected", tokens[position]);
   return tree;
+}
+
+/** Written out, as it is on paper. */
+function hypotenuse(legs: readonly Expression[]): Expression {
+  const squares = legs
+    .map((left): Expression => ({ kind: "binary", operator: "^", left, right: { kind: "number", value: 2 } }))
+    .reduce((left, right) => ({ kind: "binary", operator: "+", left, right }));
+  return { kind: "call", name: "sqrt", operands: [squares] };
 }
 
 export type Evaluator = (operands: ArrayLike<number>) => number;
@@ -161,7 +170,7 @@ function compileBinary(operator: Operator, left: Evaluator, right: Evaluator): E
 }
 
 function compileCall(name: FunctionName, parts: Evaluator[]): Evaluator {
-  if (name === "min" || name === "max") {
+  if (name === "min" || name === "max" || name === "atan2") {
     const pick = Math[name];
     return parts.reduce((left, right) => (operands) => pick(left(operands), right(operands)));
   }
