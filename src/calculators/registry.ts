@@ -9,6 +9,13 @@ export const AREAS = {
       "flange-sizing": () => import("./flanges/flange-sizing.ts"),
     },
   },
+  bolts: {
+    title: t("Bolted joints", "Болтовые соединения"),
+    calculators: {
+      "bolted-joint": () => import("./bolts/bolted-joint.ts"),
+      "bolt-row": () => import("./bolts/bolt-row.ts"),
+    },
+  },
   crankshafts: {
     title: t("Crankshafts", "Коленчатые валы"),
     calculators: {
@@ -25,6 +32,17 @@ export const AREAS = {
       measurement: () => import("./inspection/measurement/measurement.ts"),
       "gauge-blocks": () => import("./inspection/gauge-blocks/gauge-blocks.ts"),
       "preferred-number": () => import("./inspection/preferred-number/preferred-number.ts"),
+    },
+  },
+  fits: {
+    title: t("Limits, fits and dimension chains", "Допуски, посадки и размерные цепи"),
+    calculators: {
+      fit: () => import("./fits/fit/fit.ts"),
+      "press-fit": () => import("./fits/press-fit/press-fit.ts"),
+      "journal-fit": () => import("./fits/journal-fit/journal-fit.ts"),
+      gauge: () => import("./fits/gauge/gauge.ts"),
+      chain: () => import("./fits/chain/chain.ts"),
+      "selective-assembly": () => import("./fits/selective-assembly/selective-assembly.ts"),
     },
   },
 };
