@@ -47,7 +47,7 @@ export function limitsOf(sheet: Sheet, { size, class: typed, upper, lower }: Val
 }
 
 export const LIMITS_HEADING = t("Limits of size", "Предельные размеры");
-export const SIZE = t("Size", "Размер");
+export const SIZE = t("Part", "Деталь");
 
 export function meanOf(values: ArrayLike<number>): number {
   // Summing the differences keeps equal values exactly equal to their mean.

@@ -18,7 +18,10 @@ export function rounded(value: number, digits: number): number {
 }
 
 export function exactDigits(value: number): number {
-  return significantDigits(rounded(value, EXACT_DIGITS)) < EXACT_DIGITS - 1 ? EXACT_DIGITS : ENDLESS_DIGITS;
+  const digits = significantDigits(rounded(value, EXACT_DIGITS));
+  // An exact step is cut at nine decimals, so one that fills them does not end either.
+  const decimals = digits - 1 - Math.floor(Math.log10(Math.abs(value)));
+  return digits >= EXACT_DIGITS - 1 || (digits > ENDLESS_DIGITS && decimals >= 8) ? ENDLESS_DIGITS : EXACT_DIGITS;
 }
 
 export function shownDigits({ exact, value }: Quantity): number {

@@ -1,11 +1,12 @@
 import type { InputGroup, InputOrigin, ListedInput, ListedTable } from "../../input/listing.ts";
-import { withUnit } from "../../sheet/format.ts";
+import { formatNumber, withUnit } from "../../sheet/format.ts";
 import { Quantity } from "../../sheet/quantity.ts";
 import type { Cell, Column } from "../../sheet/record.ts";
 import { fill, t, type Words } from "../../sheet/text.ts";
+import { unitName } from "../../sheet/units.ts";
 import { code, groupRow, type Heading, muted, paragraph } from "../blocks.ts";
 import type { Block, Inline, Row } from "../document.ts";
-import { figureText, quantityText, shownValue } from "../math/shown.ts";
+import { exactDigits, figureText, quantityText, shownValue } from "../math/shown.ts";
 import { capitalised } from "../naming.ts";
 import { WORDS } from "../words.ts";
 import type { Chapter } from "./chapter.ts";
@@ -20,6 +21,8 @@ const STARRED = t("* Not given; the default is used.", "* Не задано, п�
 const FILE = t("{label}: file {name}, rows: {rows}. SHA-256: ", "{label}: файл {name}, строк: {rows}. SHA-256: ");
 const YES = t("yes", "да");
 const NO = t("no", "нет");
+/** One column of numbers is run into a paragraph. */
+const MAX_INLINE_FIGURES = 200;
 /** A longer table in the case is only counted: the hash covers it. */
 const MAX_INLINE_ROWS = 60;
 /** Of a list of parts, as many as fit across a page, either as fields or as items. */
@@ -160,6 +163,15 @@ function tableBlocks(chapter: Chapter, label: Words, id: string, { rows, source,
         ),
       ]
     : [];
+  const [only] = columns;
+  if (columns.length === 1 && only?.field.shape.kind === "quantity" && rows <= MAX_INLINE_FIGURES) {
+    const { language } = chapter;
+    const figures = Array.from(only.cells as ArrayLike<number>, (value) =>
+      formatNumber(value, language, exactDigits(value)),
+    );
+    const name = [caption, unitName(only.field.shape.unit, language)].filter(Boolean).join(", ");
+    return [...record, paragraph(`${name}: ${figures.join("; ")}.`)];
+  }
   if (rows > MAX_INLINE_ROWS || columns.length === 0) return record;
   const headings = columns.map(({ name, field: { shape, traits } }): Column => {
     const figure = shape.kind === "quantity" && { symbol: shape.symbol, unit: shape.unit, exact: true };
