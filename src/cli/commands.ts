@@ -17,6 +17,11 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     "check cases and write their note",
     "выполнить расчёт и оформить записку",
   ),
+  fit: entry(
+    () => import("./commands/fit.ts"),
+    "show the limits of a size or a fit: 50H7/g6",
+    "показать отклонения размера или посадки: 50H7/g6",
+  ),
   list: entry(
     () => import("./commands/list.ts"),
     "list the calculators, or the fields of one",
