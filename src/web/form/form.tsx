@@ -23,7 +23,7 @@ function rangeOf({ shape }: AnyField): string {
 }
 
 /** It has a fixed place, so that the form never shifts under the pointer. */
-function HelpLine() {
+function HelpLine({ canSize }: { canSize: boolean }) {
   const place = focused.value;
   const { help } = place?.field.traits ?? {};
   return (
@@ -35,6 +35,9 @@ function HelpLine() {
             <span>{rangeOf(place.field)}</span>
           </p>
           <p>{help ? said(help) : place.label}</p>
+          {!help && canSize && place.field.shape.kind === "quantity" && (
+            <p>{tr("Alt+Enter finds the value that passes.", "Alt+Enter — подобрать значение.")}</p>
+          )}
         </>
       ) : (
         <p>
@@ -69,7 +72,7 @@ export function Form({ open, calculator, faults, size }: Props) {
         </div>
         <Members place={place} shape={shape} except={["calc", "title"]} heading={tr("General", "Общие данные")} />
       </div>
-      <HelpLine />
+      <HelpLine canSize={size !== undefined} />
     </FormContext.Provider>
   );
 }

@@ -33,8 +33,10 @@ export function Row({ place, action }: { place: Place; action?: ComponentChildre
   const id = controlId(place.path);
   const help = traits.help && said(traits.help);
   const isQuantity = shape.kind === "quantity";
+  // The size buttons stay out of the tab order, so that Tab goes from figure to figure.
+  const onKeyDown = ({ key, altKey }: KeyboardEvent) => key === "Enter" && altKey && size?.(place);
   return (
-    <div class={`row is-${shape.kind}`} data-path={place.path} {...useFocus(place)}>
+    <div class={`row is-${shape.kind}`} data-path={place.path} {...useFocus(place)} {...(isQuantity && { onKeyDown })}>
       <label for={id} title={help}>
         {place.label}
       </label>
@@ -46,6 +48,7 @@ export function Row({ place, action }: { place: Place; action?: ComponentChildre
             icon="size"
             class="size"
             tabIndex={-1}
+            aria-keyshortcuts="Alt+Enter"
             label={tr("Size: {label}", "Подобрать: {label}", { label: place.label })}
             onClick={() => size(place)}
           />

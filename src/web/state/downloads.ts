@@ -1,7 +1,6 @@
 import { noteCss } from "../../note/html/css.ts";
 import { writeWord } from "../../note/word/word.ts";
-import type { Job } from "../worker/job.ts";
-import type { Detail } from "../worker/tasks.ts";
+import type { NoteRequest } from "../worker/tasks.ts";
 import { complain, faultText } from "./notices.ts";
 import { Runner, type Work } from "./runner.ts";
 
@@ -39,9 +38,9 @@ async function rasterise(svg: string, width: number): Promise<Uint8Array> {
   return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
 }
 
-export function downloadWord(name: string, job: Job, detail: Detail): Promise<void> {
-  return downloadMade(name, async (worker) => {
-    const note = await worker.note(job, detail);
+export function downloadWord(name: string, request: NoteRequest): Promise<void> {
+  return downloadMade(name, async (worker, progress) => {
+    const note = await worker.note(request, progress);
     return note.faults ? note : { value: await writeWord(note.value, rasterise) };
   });
 }
@@ -53,8 +52,8 @@ export function dressNotes(): void {
 }
 
 /** The note stands in for the app while the browser prints, and no longer: it would go out of date. */
-export async function printNote(job: Job, detail: Detail): Promise<void> {
-  const note = await made((worker) => worker.noteBody(job, detail));
+export async function printNote(request: NoteRequest): Promise<void> {
+  const note = await made((worker, progress) => worker.noteBody(request, progress));
   const sheet = document.getElementById("printed");
   if (!note || !sheet) return;
   dressNotes();

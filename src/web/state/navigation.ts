@@ -70,6 +70,12 @@ export function followAddress(): void {
     if ([...opened.values()].some((open) => open.storage.peek() === "failed")) event.preventDefault();
   });
 
+  // The comments of an example follow the language until it is changed.
+  language.subscribe(() => {
+    const [open, calc = ""] = [current.peek(), location.hash.split("/")[1]];
+    if (open?.storage.peek() === "untouched" && CALCULATORS.has(calc)) open.text.value = templateOf(calc);
+  });
+
   effect(() => {
     const open = current.value;
     if (!open || open.storage.value === "untouched") return;

@@ -5,7 +5,7 @@ import { show, templateOf } from "../state/navigation.ts";
 import { OpenCase } from "../state/open-case.ts";
 import { Runner } from "../state/runner.ts";
 import { Icon } from "./parts.tsx";
-import { Figure, Highlights } from "./result.tsx";
+import { Figure, Highlights, Warnings } from "./result.tsx";
 import { useWork } from "./use-work.ts";
 import { Outdated } from "./verdict.tsx";
 
@@ -44,13 +44,7 @@ export function Answers({ query, isAlone }: { query: string; isAlone: boolean })
             </button>
           </div>
           <div>
-            {summary.warnings.length > 0 && (
-              <ul class="warnings">
-                {summary.warnings.map((warning) => (
-                  <li key={warning}>{warning}</li>
-                ))}
-              </ul>
-            )}
+            <Warnings warnings={summary.warnings} />
             <Highlights summary={summary} />
           </div>
           {summary.figures.map((figure) => (

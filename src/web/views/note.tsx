@@ -1,11 +1,10 @@
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
 import { dressNotes } from "../state/downloads.ts";
 import { tr } from "../state/language.ts";
-import { faultText } from "../state/notices.ts";
 import { Runner } from "../state/runner.ts";
 import type { Job } from "../worker/job.ts";
 import { Markup, Working } from "./parts.tsx";
-import { detail } from "./toolbar.tsx";
+import { detail, noteRequest } from "./toolbar.tsx";
 import { useWork } from "./use-work.ts";
 import { Outdated } from "./verdict.tsx";
 
@@ -13,7 +12,8 @@ const typesetter = new Runner();
 
 /** The address names the case, so a link inside the note scrolls without changing it. */
 function followLink(event: MouseEvent) {
-  const anchor = (event.target as Element).closest("a")?.getAttribute("href");
+  const link = (event.target as Element).closest("a");
+  const anchor = link?.getAttribute("href") ?? link?.dataset.href;
   if (!anchor) return;
   event.preventDefault();
   const target = document.getElementById(anchor.slice(1));
@@ -23,11 +23,13 @@ function followLink(event: MouseEvent) {
 
 export function Paper({ html, isOutdated }: { html: string; isOutdated: boolean }) {
   useLayoutEffect(dressNotes, []);
+  // A formula is read aloud as one piece, so its symbols take clicks without being links.
+  const inert = useMemo(() => html.replaceAll('<a tabindex="-1" href=', "<a data-href="), [html]);
   return (
     <Outdated when={isOutdated}>
       {/* biome-ignore lint/a11y: the links inside take the keyboard, and their clicks arrive here */}
       <div onClick={followLink}>
-        <Markup class="paper" html={html} />
+        <Markup class="paper" html={inert} />
       </div>
     </Outdated>
   );
@@ -35,7 +37,7 @@ export function Paper({ html, isOutdated }: { html: string; isOutdated: boolean 
 
 export function NoteView({ job }: { job: Job }) {
   const length = detail.value;
-  const work = useWork(typesetter, (worker, progress) => worker.noteBody(job, length, progress), [job, length]);
+  const work = useWork(typesetter, (worker, progress) => worker.noteBody(noteRequest(job), progress), [job, length]);
   return (
     <>
       <div class="note-options">
@@ -49,8 +51,21 @@ export function NoteView({ job }: { job: Job }) {
           />
           {tr("With every step", "Со всеми выкладками")}
         </label>
-        {work.faults && <span class="fault">{work.faults.slice(0, 1).map(faultText)}</span>}
-        <Working runner={typesetter} />
+        {work.isCancelled && (
+          <button type="button" class="button" onClick={work.retry}>
+            {tr("Write the note", "Составить записку")}
+          </button>
+        )}
+        {work.faults?.map(
+          ({ field, line, message }) =>
+            !field &&
+            !line && (
+              <span key={message} class="fault">
+                {message}
+              </span>
+            ),
+        )}
+        <Working runner={typesetter} onCancel={work.cancel} />
       </div>
       {work.last && <Paper html={work.last.html} isOutdated={!work.value} />}
     </>

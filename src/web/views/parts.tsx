@@ -38,7 +38,10 @@ export function Icon({ name }: { name: IconName }) {
   );
 }
 
-type ButtonProps = Pick<ButtonHTMLAttributes, "onClick" | "disabled" | "tabIndex" | "aria-expanded"> & {
+type ButtonProps = Pick<
+  ButtonHTMLAttributes,
+  "onClick" | "disabled" | "tabIndex" | "aria-expanded" | "aria-keyshortcuts"
+> & {
   readonly icon: IconName;
   readonly label: string;
   readonly class?: string;
@@ -85,6 +88,7 @@ export function Dialog({ title, onClose, children }: { title: string; onClose():
   useLayoutEffect(() => {
     const shown = dialog.current;
     shown?.showModal();
+    shown?.querySelector<HTMLElement>("input")?.focus();
     return () => shown?.close();
   }, []);
   return (

@@ -9,6 +9,16 @@ import { Icon, Markup, MathSymbol, Scroll, Utilisation } from "./parts.tsx";
 
 type Props = { summary: Summary };
 
+export function Warnings({ warnings }: Pick<Summary, "warnings">) {
+  return warnings.length === 0 ? null : (
+    <ul class="warnings">
+      {warnings.map((warning, at) => (
+        <li key={at}>{warning}</li>
+      ))}
+    </ul>
+  );
+}
+
 function Checks({ summary }: Props) {
   if (summary.checks.length === 0) return null;
   return (
@@ -138,13 +148,7 @@ export function Result({ summary }: Props) {
   return (
     <div class={`result${first ? " has-figure" : ""}`}>
       <Spotlight />
-      {summary.warnings.length > 0 && (
-        <ul class="warnings">
-          {summary.warnings.map((warning, at) => (
-            <li key={at}>{warning}</li>
-          ))}
-        </ul>
-      )}
+      <Warnings warnings={summary.warnings} />
       {first && (
         <div class="lead-figure">
           <Figure figure={first} />

@@ -6,8 +6,9 @@ import { packCase } from "../state/link.ts";
 import { complain, inform } from "../state/notices.ts";
 import type { OpenCase } from "../state/open-case.ts";
 import { CASE_ENDINGS, chooseFiles, openFiles, TABLE_ENDINGS, textsIn } from "../state/opening.ts";
+import type { Job } from "../worker/job.ts";
 import type { Summary } from "../worker/summary.ts";
-import type { Detail } from "../worker/tasks.ts";
+import type { Detail, NoteRequest } from "../worker/tasks.ts";
 import { Dialog, Icon, IconButton, type IconName, Working } from "./parts.tsx";
 
 /** The length of the note, on screen and in every download. */
@@ -75,27 +76,35 @@ function LinkDialog({ open, link, onClose }: { open: OpenCase; link: string; onC
   );
 }
 
+export const noteRequest = (job: Job): NoteRequest => ({ job, subject: { kind: "check" }, detail: detail.value });
+
+type Download = readonly [label: string, format: string, run: () => Promise<void>];
+
+function downloadsOf(job: Job, name: string, tables: Summary["exports"]): Download[] {
+  const note = noteRequest(job);
+  const file = (ending: string, work: Parameters<typeof downloadMade>[1]) => () =>
+    downloadMade(`${name}.${ending}`, work);
+  const csv = (table: string) =>
+    file(`${table}.csv`, (worker, progress) => worker.csv(job, { kind: "check", table }, progress));
+  return [
+    [tr("Note for Word", "Записка для Word"), "DOCX", () => downloadWord(`${name}.docx`, note)],
+    [
+      tr("Note as a web page", "Записка как веб-страница"),
+      "HTML",
+      file("html", (worker, progress) => worker.html(note, progress)),
+    ],
+    [tr("Print the note", "Печать записки"), "PDF", () => printNote(note)],
+    [tr("Workbook", "Книга Excel"), "XLSX", file("xlsx", (worker) => worker.workbook(job))],
+    [tr("Result", "Результат"), "JSON", file("result.json", (worker) => worker.json(job))],
+    ...tables.map(({ id, caption }): Download => [caption, "CSV", csv(id)]),
+  ];
+}
+
 function Downloads({ open }: { open: OpenCase }) {
   const menu = useRef<HTMLDivElement>(null);
   const job = open.job.value;
   const tables = exportable.value;
-  const name = open.fileName;
-  const items: [string, string, () => Promise<void>][] = !job
-    ? []
-    : [
-        [tr("Note for Word", "Записка для Word"), "DOCX", () => downloadWord(`${name}.docx`, job, detail.value)],
-        [
-          tr("Note as a web page", "Записка как веб-страница"),
-          "HTML",
-          () => downloadMade(`${name}.html`, (worker) => worker.html(job, detail.value)),
-        ],
-        [tr("Print the note", "Печать записки"), "PDF", () => printNote(job, detail.value)],
-        [tr("Workbook", "Книга Excel"), "XLSX", () => downloadMade(`${name}.xlsx`, (worker) => worker.workbook(job))],
-        [tr("Result", "Результат"), "JSON", () => downloadMade(`${name}.result.json`, (worker) => worker.json(job))],
-      ];
-  for (const { id, caption } of tables ?? []) {
-    if (job) items.push([caption, "CSV", () => downloadMade(`${name}.${id}.csv`, (worker) => worker.csv(job, id))]);
-  }
+  const items = job && tables ? downloadsOf(job, open.fileName, tables) : [];
   return (
     <>
       <button type="button" class="button primary" popovertarget="downloads" disabled={!tables}>
@@ -134,7 +143,7 @@ function useShortcuts(open: OpenCase) {
         Y: () => open.redo(),
         S: () => saveCase(open),
         O: chooseCase,
-        P: () => job && printNote(job, detail.peek()),
+        P: () => job && printNote(noteRequest(job)),
       }[letter];
       if (!action) return;
       event.preventDefault();

@@ -2,12 +2,15 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { capitalised } from "../../note/naming.ts";
 import { type Fault, Refusal } from "../../sheet/refusal.ts";
 import { Form } from "../form/form.tsx";
-import { focused, focusField } from "../form/place.ts";
+import { focused, focusField, type Place } from "../form/place.ts";
 import { needsEngines } from "../state/catalogue.ts";
 import { language, said, tr } from "../state/language.ts";
 import { faultText } from "../state/notices.ts";
 import type { OpenCase } from "../state/open-case.ts";
 import { Runner, type Work } from "../state/runner.ts";
+import { CompareView } from "../studies/compare.tsx";
+import { SizeDialog } from "../studies/size.tsx";
+import { SweepView } from "../studies/sweep.tsx";
 import type { Summary } from "../worker/summary.ts";
 import { NoteView } from "./note.tsx";
 import { Icon, Scroll, Tabs } from "./parts.tsx";
@@ -69,7 +72,8 @@ function StorageState({ open }: { open: OpenCase }) {
 
 export function Workbench({ open }: { open: OpenCase }) {
   const [input, setInput] = useState<"form" | "text">("form");
-  const [output, setOutput] = useState<"result" | "note">("result");
+  const [output, setOutput] = useState<"result" | "note" | "sweep" | "compare">("result");
+  const [sized, setSized] = useState<Place | undefined>(undefined);
   const { calculator, objections } = open.parsed.value;
   const job = open.job.value;
   const isElsewhere = needsEngines(calculator);
@@ -108,7 +112,12 @@ export function Workbench({ open }: { open: OpenCase }) {
           {input === "text" ? (
             <TextEditor open={open} faults={faults} />
           ) : calculator && objections.length === 0 ? (
-            <Form open={open} calculator={calculator} faults={faults} size={undefined} />
+            <Form
+              open={open}
+              calculator={calculator}
+              faults={faults}
+              size={work.last?.checks.length ? setSized : undefined}
+            />
           ) : (
             <div class="unreadable">
               <p>
@@ -133,6 +142,8 @@ export function Workbench({ open }: { open: OpenCase }) {
               tabs={[
                 ["result", tr("Result", "Результат")],
                 ["note", tr("Note", "Записка")],
+                ["sweep", tr("Sweep", "Перебор")],
+                ["compare", tr("Compare", "Сравнение")],
               ]}
               chosen={output}
               onChoose={setOutput}
@@ -148,11 +159,14 @@ export function Workbench({ open }: { open: OpenCase }) {
                   </Outdated>
                 )}
                 {output === "note" && job && <NoteView job={job} />}
+                {output === "sweep" && work.last && <SweepView open={open} summary={work.last} />}
+                {output === "compare" && work.last && <CompareView open={open} summary={work.last} />}
               </Scroll>
             </Tabs>
           </>
         )}
       </section>
+      {sized && <SizeDialog open={open} place={sized} onClose={() => setSized(undefined)} />}
     </main>
   );
 }

@@ -66,6 +66,7 @@ export function hostOf(files: readonly Attachment[], progress?: Progress): Host 
   const find = (name: string) => files.find((file) => file.name === name)?.blob ?? refuse("", NOT_HERE);
   const bytesOf = async (blob: Blob) => new Uint8Array(await blob.arrayBuffer().catch(() => refuse("", CHANGED)));
   const host: Host = {
+    progress: (_, share) => share !== undefined && kept?.progress?.(share),
     async readFile(name) {
       const blob = find(name);
       return blob.size > MAX_FILE_MEGABYTES * 2 ** 20 ? refuse("", TOO_LARGE) : bytesOf(blob);

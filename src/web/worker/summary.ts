@@ -1,4 +1,7 @@
 import type { Calculation } from "../../calculators/calculate.ts";
+import { isRecord } from "../../input/field.ts";
+import { listInputs } from "../../input/listing.ts";
+import { valueAt } from "../../input/set-field.ts";
 import { showTable } from "../../note/cells.ts";
 import { drawFigure } from "../../note/figures/svg.ts";
 import { conditionText } from "../../note/math/shown.ts";
@@ -14,17 +17,29 @@ import { unitName } from "../../sheet/units.ts";
 /** The rest are in the note. */
 const MAX_FIGURES = 8;
 const MAX_ROWS = 50;
+const MAX_INPUTS = 300;
 
 export type Summary = ReturnType<typeof summarise>;
 
 /** Those that stand beside the verdict come first. */
-function figuresOf({ record }: Calculation): Illustration[] {
+export function figuresOf({ record }: Calculation): Illustration[] {
   const all = record.entries.filter((entry) => "kind" in entry && entry.kind === "figure");
   return [...all.filter(({ place }) => place === "summary"), ...all.filter(({ place }) => place !== "summary")];
 }
 
 export function tablesOf({ record }: Calculation): Table[] {
   return record.entries.filter((entry) => "kind" in entry && entry.kind === "table");
+}
+
+/** The single values that apply to the case, as they were read: what a study may change. */
+function inputsOf(calculation: Calculation): { field: string; value: number | string }[] {
+  const inputs = listInputs(calculation).flatMap((group) => group.inputs.filter(({ table }) => !table));
+  return inputs.slice(0, MAX_INPUTS).map(({ field, value }) => {
+    if (value instanceof Quantity) return { field, value: value.value };
+    const read = valueAt(calculation.input, field);
+    // A short group is read as a group, and its one word comes first.
+    return { field, value: String(isRecord(read) ? Object.values(read)[0] : read) };
+  });
 }
 
 /** What the screen shows of a calculation, as plain data in one language. */
@@ -77,6 +92,7 @@ export function summarise(calculation: Calculation, language: Language, maxFigur
         ...showTable(table, language, MAX_ROWS),
       })),
     exports: tables.map(({ id, caption }) => ({ id, caption: say(caption, language) })),
+    inputs: inputsOf(calculation),
     designedCase: record.designedCase,
   };
 }

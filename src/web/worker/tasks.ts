@@ -1,21 +1,31 @@
 import { calculate, loadCalculator } from "../../calculators/calculate.ts";
-import { composeNote } from "../../note/compose.ts";
+import type { Note } from "../../note/document.ts";
 import { pageCss, writeHtml, writeHtmlBody } from "../../note/html/html.ts";
-import { csvLines } from "../../note/spreadsheet/csv.ts";
 import { writeWorkbook } from "../../note/spreadsheet/workbook.ts";
 import { toResult } from "../../sheet/result.ts";
 import type { Language } from "../../sheet/text.ts";
+import type { SizeSettings } from "../../studies/size.ts";
 import { calculateJob, type Job, outcomeOf, type Progress } from "./job.ts";
-import { summarise, tablesOf, thumbnailOf } from "./summary.ts";
+import { csvOn, noteOn, type Subject, sizeJob } from "./studies.ts";
+import { summarise, thumbnailOf } from "./summary.ts";
 
 export type Detail = "summary" | "full";
+
+export interface NoteRequest {
+  readonly job: Job;
+  readonly subject: Subject;
+  readonly detail: Detail;
+}
 
 function today(): string {
   return new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-async function noteOf(job: Job, detail: Detail, progress?: Progress) {
-  return composeNote([await calculateJob(job, progress)], { language: job.language, detail, date: today() });
+function written<T>(write: (note: Note) => T) {
+  return ({ job, subject, detail }: NoteRequest, progress: Progress) =>
+    outcomeOf(job.language, async () =>
+      write(await noteOn(job, subject, { language: job.language, detail, date: today() }, progress)),
+    );
 }
 
 /** What a worker does. Everything that calculates is here, so that no case can freeze the page. */
@@ -23,15 +33,12 @@ export const tasks = {
   summary: (job: Job, progress: Progress) =>
     outcomeOf(job.language, async () => summarise(await calculateJob(job, progress), job.language)),
 
-  note: (job: Job, detail: Detail) => outcomeOf(job.language, () => noteOf(job, detail)),
+  size: (job: Job, settings: SizeSettings, progress: Progress) =>
+    outcomeOf(job.language, () => sizeJob(job, settings, progress)),
 
-  noteBody: (job: Job, detail: Detail, progress?: Progress) =>
-    outcomeOf(job.language, async () => {
-      const note = await noteOf(job, detail, progress);
-      return { html: writeHtmlBody(note), pageCss: pageCss(note) };
-    }),
-
-  html: (job: Job, detail: Detail) => outcomeOf(job.language, async () => writeHtml(await noteOf(job, detail))),
+  note: written((note) => note),
+  noteBody: written((note) => ({ html: writeHtmlBody(note), pageCss: pageCss(note) })),
+  html: written(writeHtml),
 
   workbook: (job: Job) => outcomeOf(job.language, async () => writeWorkbook([await calculateJob(job)], job.language)),
 
@@ -41,11 +48,10 @@ export const tasks = {
       return `${JSON.stringify(toResult(calc, record, job.language), null, 2)}\n`;
     }),
 
-  csv: (job: Job, id: string) =>
+  csv: (job: Job, subject: Subject, progress: Progress) =>
     outcomeOf(job.language, async () => {
-      const table = tablesOf(await calculateJob(job)).find((known) => known.id === id);
       const pieces: string[] = [];
-      for await (const piece of table ? csvLines(table, job.language) : []) pieces.push(piece);
+      for await (const piece of csvOn(job, subject, progress)) pieces.push(piece);
       return new Blob(pieces);
     }),
 
