@@ -1,6 +1,6 @@
 import type { Point, Shape, Sketch } from "../../sheet/figure.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
-import { fill, type Text } from "../../sheet/text.ts";
+import { fill, type Text, t, uncapitalised } from "../../sheet/text.ts";
 import type { Crank } from "./crank.ts";
 import { captions } from "./wording/messages.ts";
 import { PLACES } from "./wording/places.ts";
@@ -153,7 +153,9 @@ function sketchThrow(crank: Crank): Sketch {
 }
 
 export function showThrow(sheet: Sheet, crank: Crank): void {
-  const spots = hotSpots(crank).map(({ place }, index) => fill(captions.spot, { number: index + 1, place }));
+  const spots = hotSpots(crank).map(({ place }, index) =>
+    fill(captions.spot, { number: index + 1, place: t(uncapitalised(place.en), uncapitalised(place.ru)) }),
+  );
   const legend = spots.reduce((first, next) => fill(captions.joined, { first, next }));
   sheet.figure("sketch", fill(captions.sketch, { width: crank.b, legend }), () => sketchThrow(crank), "summary");
 }

@@ -114,7 +114,7 @@ export function nominalBending(sheet: Sheet, crank: Crank, loading: Loading, h: 
     ]);
     const M = clause.step(`${name}.moment`, `M_B${i}`, "N·m")`${X} * ${a}`;
     return {
-      σB: clause.step(`${name}.bendingStress`, `σ_B${i}`, "MPa")`${Ke} * ${M} / (${b} * ${h}^2 / 6)`,
+      σB: clause.step(`${name}.bendingStress`, `σ_B${i}`, "MPa")`6 * ${Ke} * ${M} / (${b} * ${h}^2)`,
       σQ: clause.step(`${name}.compressionStress`, `σ_Q${i}`, "MPa")`${Ke} * ${X} / (${b} * ${h})`,
     };
   };

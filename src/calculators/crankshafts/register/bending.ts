@@ -77,7 +77,7 @@ export function bendingStresses(
   const inPin = (M: Quantity, shift?: Operand) =>
     shift ? term`(${M} + max(0, ${shift})) / ${W.pin}` : term`${M} / ${W.pin}`;
   const inWeb = (X: Quantity, a: Quantity, sign: 1 | -1) =>
-    term`(${Cc} - ${X}) / (${b} * ${h}) + ${sign} * ((${X} * ${a} + ${Cc} * ${m}) / (${b} * ${h}^2 / 6))`;
+    term`(${Cc} - ${X}) / (${b} * ${h}) + ${sign} * (6 * (${X} * ${a} + ${Cc} * ${m}) / (${b} * ${h}^2))`;
   return {
     pinHole: () => inPin(Mγ(), ΔM && term`-${ΔM} * cos(${γ})`),
     pinFillet: () => inPin(MX(), ΔM),

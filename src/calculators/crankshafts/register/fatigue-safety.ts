@@ -1,10 +1,10 @@
 import type { Clause } from "../../../sheet/clause.ts";
-import { term } from "../../../sheet/formula.ts";
+import { type Term, term } from "../../../sheet/formula.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { at, firstAt, rangeOf } from "../over-cycle.ts";
 import { found, foundRange, lazy } from "../steps.ts";
-import { sources } from "../wording/messages.ts";
+import { remarks, sources } from "../wording/messages.ts";
 import { bendingStresses } from "./bending.ts";
 import type { FatiguePoint, Ground } from "./fatigue-points.ts";
 
@@ -38,13 +38,20 @@ export function amplitudeAndMean(clause: Clause, id: string, symbol: "σ" | "τ"
   };
 }
 
+function clausesOf({ name }: Bending) {
+  return name.includes("Web")
+    ? ({ stress: "4.5.4–4.5.7", basis: "example", bending: "4.5.10", total: "4.5.11" } as const)
+    : ({
+        stress: "4.4.7, 4.4.8",
+        basis: name === "pinFlank" ? "derived" : "example",
+        bending: "4.4.14",
+        total: "4.4.15",
+      } as const);
+}
+
 /** The two instants of the cycle that bound a point's bending stress, from the rods' forces on. */
-function workBending(
-  sheet: Sheet,
-  { shaft, C, ΔM, loading }: Ground,
-  id: string,
-  { name, forces, stresses }: Bending,
-): Extremes {
+function workBending(sheet: Sheet, { shaft, C, ΔM, loading }: Ground, id: string, bending: Bending): Extremes {
+  const { name, forces, stresses } = bending;
   const range = rangeOf(stresses);
   const stress = (end: "max" | "min") => {
     const index = firstAt(stresses, range[end]);
@@ -54,45 +61,44 @@ function workBending(
     const T = lazy(() => found(clause, "tangential", "T", at(forces.T, index), "N", source));
     const Z = lazy(() => found(clause, "radial", "Z", at(forces.Z, index), "N", source));
     const formula = bendingStresses(terms, shaft, C, ΔM, T, Z)[name]();
-    const cited = name.includes("Web")
-      ? sheet.clause("4.5.4–4.5.7", "example")
-      : sheet.clause("4.4.7, 4.4.8", name === "pinFlank" ? "derived" : "example");
-    return cited.step(`${id}.bending.${end}`, `σ^${end}`, "MPa")`${formula}`;
+    const { stress: cited, basis } = clausesOf(bending);
+    return sheet.clause(cited, basis).step(`${id}.bending.${end}`, `σ^${end}`, "MPa")`${formula}`;
   };
   return { max: stress("max"), min: stress("min") };
 }
 
-/** 4.3.7, 4.4.13 to 4.4.15, 4.5.10 and 4.5.11. Unless it `isWorked`, the bending extremes are only quoted. */
-export function ratePoint(sheet: Sheet, ground: Ground, point: FatiguePoint, isWorked = false): Rating {
-  const { id, neck, bending } = point;
-  const { limit, ψ, ε, β } = ground.endurance;
-  const terms = sheet.within(`terms.${id}`);
-  const isWeb = bending?.name.includes("Web");
-  const surface = point.isHole ? β.hole : β.fillet;
+/** (4.3.7-1), (4.4.13), (4.4.14-1), (4.5.10): the reciprocal of the safety factor under one kind of stress. */
+function shareOf(
+  clause: Clause,
+  { endurance }: Ground,
+  point: FatiguePoint,
+  load: "bending" | "torsion",
+  k: Quantity,
+  extremes: Extremes,
+) {
+  const [id, symbol] = load === "bending" ? (["normal", "σ"] as const) : (["shear", "τ"] as const);
+  const [limit, ψ, ε] = [endurance.limit[load], endurance.ψ[load], endurance.ε[point.neck][load]];
+  const β = point.isHole ? endurance.β.hole : endurance.β.fillet;
+  const { amplitude, mean } = amplitudeAndMean(clause, id, symbol, extremes);
+  return clause.step(
+    `${id}.share`,
+    `u_${symbol}`,
+    "",
+  )`max(0, ${k} * ${amplitude} / (${ε} * ${β} * ${limit}) + ${ψ} * ${mean} / ${limit})`;
+}
 
-  const rate = (load: "bending" | "torsion", clause: string, k: Quantity, extremes: Extremes) => {
-    const [stress, symbol] = load === "bending" ? (["normal", "σ"] as const) : (["shear", "τ"] as const);
-    const cited = terms.clause(clause, "example");
-    const { amplitude, mean } = amplitudeAndMean(cited, stress, symbol, extremes);
-    const share = cited.step(
-      `${stress}.share`,
-      `u_${symbol}`,
-      "",
-    )`max(0, (${k} * ${amplitude} / (${ε[neck][load]} * ${surface}) + ${ψ[load]} * ${mean}) / ${limit[load]})`;
-    const step = sheet
-      .clause(clause, "example")
-      .step(bending ? `${id}.fatigue.${load}` : `${id}.fatigue`, `c_${symbol}`, "");
-    return { share, safety: share.value < UNSTRESSED ? undefined : step`1 / ${share}` };
-  };
+const torsionClause = ({ neck }: FatiguePoint) => (neck === "pin" ? "4.4.13" : "4.3.7");
 
-  const twisted = terms.clause(neck === "pin" ? "4.4.3" : "4.3.2", neck === "pin" ? "source" : "example");
+function shareInTorsion(terms: Sheet, ground: Ground, point: FatiguePoint): Quantity {
+  const { neck, number } = point;
+  const twisted = neck === "pin" ? terms.clause("4.4.3", "source") : terms.clause("4.3.2", "example");
   const torque = foundRange(
     twisted,
     "torque",
     "M_t",
     point.torque,
     "N·m",
-    sources.torqueOf(neck, point.number + 1, !ground.loading.cycle),
+    sources.torqueOf(neck, number + 1, !ground.loading.cycle),
   );
   const shear = shearExtremes(
     terms.clause(neck === "pin" ? "4.4.7" : "4.3.2", "example"),
@@ -100,27 +106,41 @@ export function ratePoint(sheet: Sheet, ground: Ground, point: FatiguePoint, isW
     torque,
     ground.shaft.W[neck],
   );
-  const τ = rate("torsion", neck === "pin" ? "4.4.13" : "4.3.7", point.kτ, shear);
-  if (!bending) return { point, reciprocal: τ.share.value, ...τ, results: [τ.safety] };
+  return shareOf(terms.clause(torsionClause(point), "example"), ground, point, "torsion", point.kτ, shear);
+}
 
-  const stresses = isWorked
-    ? workBending(sheet, ground, id, bending)
-    : foundRange(
-        sheet.clause(isWeb ? "4.5.4–4.5.7" : "4.4.7, 4.4.8", "example"),
-        `${id}.bending`,
-        "σ",
-        rangeOf(bending.stresses),
-        "MPa",
-      );
-  const σ = rate("bending", isWeb ? "4.5.10" : "4.4.14", bending.kσ, stresses);
-  const total = term`sqrt(${σ.share}^2 + ${τ.share}^2)`;
-  const step = sheet.clause(isWeb ? "4.5.11" : "4.4.15", "example").step(`${id}.fatigue.total`, "c", "");
-  const safety = total.base < UNSTRESSED ? undefined : step`1 / ${total}`;
-  return {
-    point,
-    reciprocal: total.base,
-    safety,
-    share: τ.share,
-    results: [stresses.max, stresses.min, σ.safety, τ.safety, safety],
+/** Rates points on one sheet. Unless they are `worked`, the bending extremes are only quoted. */
+export function rater(sheet: Sheet, ground: Ground, extremes: "worked" | "quoted"): (point: FatiguePoint) => Rating {
+  // A fillet's torsion serves the web and the flank beside it too, and is written once.
+  const twists = new Map<string, Quantity>();
+  const safetyOf = (clause: string, id: string, symbol: string, share: Quantity | Term) =>
+    share.base < UNSTRESSED ? undefined : sheet.clause(clause, "example").step(id, symbol, "")`1 / ${share}`;
+
+  return (point) => {
+    const { id, bending } = point;
+    const terms = sheet.within(`terms.${id}`);
+    const notch = [point.neck, point.number, point.isHole].join();
+    if (twists.has(notch)) sheet.remark(remarks.sameTorsion(point.neck, point.number + 1));
+    const share = twists.get(notch) ?? shareInTorsion(terms, ground, point);
+    twists.set(notch, share);
+    const cτ = safetyOf(torsionClause(point), bending ? `${id}.fatigue.torsion` : `${id}.fatigue`, "c_τ", share);
+    if (!bending) return { point, reciprocal: share.value, safety: cτ, share, results: [cτ] };
+
+    const clauses = clausesOf(bending);
+    const stresses =
+      extremes === "worked"
+        ? workBending(sheet, ground, id, bending)
+        : foundRange(
+            sheet.clause(clauses.stress, clauses.basis),
+            `${id}.bending`,
+            "σ",
+            rangeOf(bending.stresses),
+            "MPa",
+          );
+    const inBending = shareOf(terms.clause(clauses.bending, "example"), ground, point, "bending", bending.kσ, stresses);
+    const cσ = safetyOf(clauses.bending, `${id}.fatigue.bending`, "c_σ", inBending);
+    const total = term`sqrt(${inBending}^2 + ${share}^2)`;
+    const safety = safetyOf(clauses.total, `${id}.fatigue.total`, "c", total);
+    return { point, reciprocal: total.base, safety, share, results: [stresses.max, stresses.min, cσ, cτ, safety] };
   };
 }

@@ -13,7 +13,7 @@ import { centrifugalForces, letterShift } from "./bending.ts";
 import { describeEndurance } from "./endurance.ts";
 import { fatigueFactors } from "./fatigue-factors.ts";
 import { FATIGUE_CHECKS, fatiguePoints, type Ground, pinTorques } from "./fatigue-points.ts";
-import { amplitudeAndMean, type Rating, ratePoint, shearExtremes } from "./fatigue-safety.ts";
+import { amplitudeAndMean, type Rating, rater, shearExtremes } from "./fatigue-safety.ts";
 import { Ranges } from "./ranges.ts";
 import type { Shaft } from "./shaft.ts";
 
@@ -48,8 +48,7 @@ export function checkFatigue(sheet: Sheet, shaft: Shaft, loading: Loading): Fati
     ΔM: shaft.toTheLetter ? letterShift(sheet, shaft, C) : undefined,
   };
   const pins = pinTorques(ground);
-  const draft = new Sheet();
-  const ratings = fatiguePoints(ground, pins).map((point) => ratePoint(draft, ground, point));
+  const ratings = fatiguePoints(ground, pins).map(rater(new Sheet(), ground, "quoted"));
   const worst = FATIGUE_CHECKS.flatMap((check) => {
     const ofKind = ratings.filter(({ point }) => point.check === check);
     return ofKind.length > 0 ? [greatest(ofKind, ({ reciprocal }) => reciprocal, 0)] : [];
@@ -62,6 +61,7 @@ export function checkFatigue(sheet: Sheet, shaft: Shaft, loading: Loading): Fati
   sheet.remark(remarks.fatigue);
   tabulate(sheet, ratings);
 
+  const work = rater(sheet, ground, "worked");
   const required = input.requiredSafety.fatigue;
   const safeties = worst.flatMap(({ point }) => {
     const { bending, check, number } = point;
@@ -71,7 +71,7 @@ export function checkFatigue(sheet: Sheet, shaft: Shaft, loading: Loading): Fati
         number: (bending?.j ?? number) + 1,
       }),
     );
-    const { safety, share } = ratePoint(sheet, ground, point, true);
+    const { safety, share } = work(point);
     const clause = sheet.within("", { title: headings.fatigue }).clause("4.6.3", "source");
     if (safety) clause.checkAtLeast(`fatigue.${check}`, safety, required);
     else clause.check(`fatigue.${check}`, share, 1 / required.value);

@@ -48,7 +48,7 @@ export function checkStart(
   const { bending, compression, torsion } = k.journalFillet;
   const journalFillet = (x: Operand) =>
     equivalent(
-      term`${bending} * (0.5 * ${Z} * ${x} / (${b} * ${h}^2 / 6) + ${σe()}) + ${compression} * ${σc()}`,
+      term`${bending} * (6 * 0.5 * ${Z} * ${x} / (${b} * ${h}^2) + ${σe()}) + ${compression} * ${σc()}`,
       term`${torsion} * ${τJ()}`,
     );
   // The floor keeps the stress from falling below that of (3.4.8-1), as 3.2.2 implies.

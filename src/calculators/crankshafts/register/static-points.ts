@@ -25,16 +25,16 @@ export function nominalStresses(sheet: Sheet, shaft: Shaft, { T, Z, Q, Sb }: Thr
   return {
     σJ: stress("journalBending", "σ_J", "3.3.1–3.3.4", () => term`0.5 * ${Q} * ${a} / ${W.journal}`),
     τJ: stress("journalShear", "τ_J", "3.3.6–3.3.8", () => term`(${Sb} + ${T} * ${R}) / (2 * ${W.journal})`),
-    σw: stress("webBending", "σ_w", "3.4.1–3.4.3", () => term`0.5 * abs(${Z}) * ${aw} / (${b} * ${h}^2 / 6)`),
+    σw: stress("webBending", "σ_w", "3.4.1–3.4.3", () => term`6 * 0.5 * abs(${Z}) * ${aw} / (${b} * ${h}^2)`),
     σc: stress("webCompression", "σ_c", "3.4.7", () => term`0.5 * abs(${Z}) / (${b} * ${h})`),
     σe: stress(
       "webEdgeBending",
       "σ_e",
       "3.4.4–3.4.6",
-      () => term`abs(${Sb} + ${f} * ${T} * ${R}) / (${b}^2 * ${h} / 6)`,
+      () => term`6 * abs(${Sb} + ${f} * ${T} * ${R}) / (${b}^2 * ${h})`,
     ),
-    τw: stress("webWideShear", "τ_w", "3.4.10–3.4.12", () => term`0.5 * ${T} * ${aw} / (2 * ${b} * ${h}^2 / 9)`),
-    τn: stress("webNarrowShear", "τ_n", "3.4.12", () => term`0.5 * ${T} * ${aw} / (2 * ${b}^2 * ${h} / 9)`, "derived"),
+    τw: stress("webWideShear", "τ_w", "3.4.10–3.4.12", () => term`9 * 0.5 * ${T} * ${aw} / (2 * ${b} * ${h}^2)`),
+    τn: stress("webNarrowShear", "τ_n", "3.4.12", () => term`9 * 0.5 * ${T} * ${aw} / (2 * ${b}^2 * ${h})`, "derived"),
     σP: stress("pinBending", "σ_P", "3.5.1–3.5.4", () => term`0.25 * ${Q} * ${L} / ${W.pin}`),
     τP: stress("pinShear", "τ_P", "3.5.7–3.5.9", () => term`(${Sb} + 0.5 * ${T} * ${R}) / (2 * ${W.pin})`),
   };
@@ -109,5 +109,5 @@ export function allowableStresses(sheet: Sheet, { input }: Shaft): Allowables {
 }
 
 export function safetyOf(sheet: Sheet, id: string, allowable: Allowable, stress: Quantity): Quantity {
-  return sheet.clause(allowable.clause, "source").step(`${id}.safety`, "n", "")`${allowable.stress} / ${stress}`;
+  return sheet.clause(allowable.clause, "source").step(`${id}.safety`, "n_s", "")`${allowable.stress} / ${stress}`;
 }

@@ -115,6 +115,19 @@ export const remarks = {
     "Every journal and throw is checked between the extremes of its cycle; a mean stress keeps its sign. Below the tables, the worst point of each kind is worked through.",
     "Все шейки и колена проверены по крайним напряжениям цикла; среднее напряжение берётся со своим знаком. После таблиц дан расчёт худшей точки каждого вида.",
   ),
+  sameTorsion: (neck: "journal" | "pin", number: number) =>
+    fill(
+      neck === "pin"
+        ? t(
+            "The torsion is that of the fillet of crankpin {number}, found above.",
+            "Кручение — как в галтели шатунной шейки {number}, см. выше.",
+          )
+        : t(
+            "The torsion is that of the fillet of journal {number}, found above.",
+            "Кручение — как в галтели коренной шейки {number}, см. выше.",
+          ),
+      { number },
+    ),
   pinLoad: t(
     "The pin's load is parabolic around it and uniform along it (5.3.1). Z and T do not include the rods' centrifugal force, which acts outwards; the model supplies the shaft's own inertia.",
     "Нагрузка распределена по параболе по окружности шейки и равномерно по длине (п. 5.3.1). В силы Z и T не входит центробежная сила шатунов, направленная от оси; инерцию самого вала учитывает модель.",
