@@ -31,6 +31,8 @@ export interface Fit {
 interface SizeOptions {
   /** Leaves the limits of size and the tolerance out of the steps, for a note that has them in a table. */
   readonly brief?: boolean;
+  /** Leaves out the tolerance alone, where the deviations were found from it. */
+  readonly knownTolerance?: boolean;
 }
 
 export const TEXTBOOK = t(
@@ -75,14 +77,15 @@ export function sizeBlock(
   { clause: place, basis }: Citation,
   id: string,
   { nominal, upper, lower }: Pick<Size, "nominal" | "upper" | "lower">,
-  { brief }: SizeOptions = {},
+  { brief, knownTolerance }: SizeOptions = {},
 ): Size {
   echo(sheet, `${id}.nominal`, nominal);
   const clause = (brief ? sheet.unlisted() : sheet).clause(place, basis);
   const max = limitOfSize(clause, id, "max", nominal, upper);
   const min = limitOfSize(clause, id, "min", nominal, lower);
   const symbol = `T_${nominal.symbol.replace("_", "")}`;
-  const tolerance = clause.step(`${id}.tolerance`, symbol, "µm", EXACT)`${upper} - ${lower}`;
+  const last = knownTolerance ? sheet.unlisted().clause(place, basis) : clause;
+  const tolerance = last.step(`${id}.tolerance`, symbol, "µm", EXACT)`${upper} - ${lower}`;
   return { nominal, upper, lower, max, min, tolerance };
 }
 

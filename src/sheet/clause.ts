@@ -11,6 +11,8 @@ export interface StepOptions {
   readonly empirical?: boolean;
   /** A size for a drawing: freed of binary noise and printed in full. */
   readonly exact?: boolean;
+  /** Significant digits to print, where four would hide what matters: the micrometres of a measured size. */
+  readonly digits?: number;
 }
 
 export interface ValueOptions {
@@ -63,6 +65,7 @@ export class Clause implements Citation {
     step.operands = operands;
     step.empirical = empirical;
     step.exact = options?.exact === true;
+    step.digits = options?.digits;
     return this.add(step, id);
   }
 

@@ -46,7 +46,7 @@ export function formatNumber(value: number, language: Language, digits = DIGITS)
 }
 
 export function digitsOf(quantity: Quantity): number {
-  return quantity.exact ? EXACT_DIGITS : DIGITS;
+  return quantity.exact ? EXACT_DIGITS : (quantity.digits ?? DIGITS);
 }
 
 export function withUnit(figure: string, unit: string, language: Language): string {

@@ -35,6 +35,8 @@ export class Quantity {
   declare readonly base: number;
   /** Printed in full, not rounded: a typed figure, a size for a drawing. */
   declare exact: boolean;
+  /** Significant digits to print, where the usual four are too few. */
+  declare digits: number | undefined;
   /** Joins the subscript, to tell the second flange or regime from the first. */
   declare index: Words | undefined;
   /** Its key in the calculator's labels. */
@@ -55,6 +57,7 @@ export class Quantity {
     this.value = value;
     this.base = value * factor;
     this.exact = origin === "typed" || origin === "default" || origin === "inherited";
+    this.digits = undefined;
     this.index = undefined;
     this.key = id;
     this.citation = undefined;

@@ -24,8 +24,8 @@ export function exactDigits(value: number): number {
   return digits >= EXACT_DIGITS - 1 || (digits > ENDLESS_DIGITS && decimals >= 8) ? ENDLESS_DIGITS : EXACT_DIGITS;
 }
 
-export function shownDigits({ exact, value }: Quantity): number {
-  return exact ? exactDigits(value) : DIGITS;
+export function shownDigits({ exact, value, digits = DIGITS }: Quantity): number {
+  return exact ? exactDigits(value) : digits;
 }
 
 const residues = new WeakMap<Quantity, boolean>();
@@ -64,7 +64,7 @@ export function shownSides({ left, relation, right }: Check) {
   const limit = (isNumber ? right : right.base) / unitOf(unit).factor;
   const excess = (relation === "≤" ? 1 : -1) * (left.value - limit);
   const holds = excess <= 1e-9 * Math.abs(limit);
-  const limitDigits = isNumber || right.exact ? exactDigits(limit) : DIGITS;
+  const limitDigits = isNumber || right.exact ? exactDigits(limit) : shownDigits(right);
   for (let digits = DIGITS; ; digits++) {
     const first = shownValue(left, Math.max(digits, shownDigits(left)));
     const second = rounded(limit, Math.max(digits, limitDigits));
