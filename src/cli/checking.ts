@@ -1,12 +1,11 @@
 import { type Calculation, calculate } from "../calculators/calculate.ts";
 import { isFolder } from "../node/case-file.ts";
 import { localEngines } from "../node/engines/options.ts";
-import { Refusal } from "../sheet/refusal.ts";
 import { t } from "../sheet/text.ts";
 import { type CaseSource, readSettings, SET_OPTION, withCase } from "./cases.ts";
 import type { Command, Given, Options } from "./command.ts";
-import { complain, print } from "./console.ts";
-import { deliverCalculation, OUTPUT_OPTIONS, refuseBadOutputs } from "./outputs.ts";
+import { complain } from "./console.ts";
+import { deliverCalculation, OUTPUT_OPTIONS, printFaults, refuseBadOutputs } from "./outputs.ts";
 import { withProgress } from "./progress.ts";
 
 export const CHECK_OPTIONS = {
@@ -47,10 +46,7 @@ async function checkOnce(sources: readonly CaseSource[], options: CheckOptions, 
     calculation = await work(only);
   } catch (error) {
     const status = complain(error, options.lang);
-    if (error instanceof Refusal && options.format === "json") {
-      const { faults } = new Refusal(error.objections, options.lang);
-      await print(`${JSON.stringify({ format: 1, faults }, null, 2)}\n`);
-    }
+    await printFaults(error, options);
     return status;
   }
   return deliverCalculation(calculation, options, filesRead);

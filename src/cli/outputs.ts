@@ -3,7 +3,7 @@ import type { Calculation } from "../calculators/calculate.ts";
 import { refuseIfInput } from "../node/output-file.ts";
 import { formatOf, type Report, render, reportOn, tableOf } from "../node/report.ts";
 import type { Paint, TextOptions } from "../note/text-layout.ts";
-import { refuse } from "../sheet/refusal.ts";
+import { Refusal, refuse } from "../sheet/refusal.ts";
 import { verdictOf } from "../sheet/result.ts";
 import { t } from "../sheet/text.ts";
 import { EXIT, type Given, type Options } from "./command.ts";
@@ -100,6 +100,13 @@ export async function deliver(report: TerminalReport, options: OutputOptions, in
     });
   }
   return status;
+}
+
+/** A program that asked for JSON gets a refusal as JSON too. */
+export async function printFaults(error: unknown, { format, lang }: Pick<OutputOptions, "format" | "lang">) {
+  if (!(error instanceof Refusal) || format !== "json") return;
+  const { faults } = new Refusal(error.objections, lang);
+  await print(`${JSON.stringify({ format: 1, faults }, null, 2)}\n`);
 }
 
 export function statusOf(calculations: readonly Calculation[]): number {

@@ -4,11 +4,11 @@ import { quote } from "../input/letters.ts";
 import { discardUnfinished, failIfUnwritable } from "../node/output-file.ts";
 import { onEveryCore } from "../node/studies/pool.ts";
 import { refuse } from "../sheet/refusal.ts";
-import { fill, type Language, t } from "../sheet/text.ts";
+import { fill, t } from "../sheet/text.ts";
 import type { StudyOptions } from "../studies/running.ts";
 import { SET_OPTION } from "./cases.ts";
 import type { Given, Options } from "./command.ts";
-import { OUTPUT_OPTIONS, type OutputOptions, refuseBadOutputs } from "./outputs.ts";
+import { OUTPUT_OPTIONS, type OutputOptions, printFaults, refuseBadOutputs } from "./outputs.ts";
 import { withProgress } from "./progress.ts";
 
 /** What `sweep`, `size` and `reliability` share. */
@@ -83,14 +83,15 @@ function progressOf(show: (stage: typeof SO_FAR, fraction?: number) => void, isS
   };
 }
 
+type Running = Given<typeof RUN_OPTIONS> & Pick<OutputOptions, "format"> & { readonly printsRows?: boolean };
+
 /**
  * Runs a study on every core, with a progress line unless it `printsRows`. The first Ctrl-C ends it with what is
  * finished, and `stopped` is then the exit status; a second one ends the process.
  */
 export async function runStudy<T>(
-  { lang, workers }: Pick<Given<typeof RUN_OPTIONS>, "workers"> & { readonly lang: Language },
+  { lang, workers, format, printsRows = false }: Running,
   work: (optionsFor: (host: Host) => StudyOptions) => Promise<T>,
-  printsRows = false,
 ): Promise<{ outcome: T; stopped: number | undefined }> {
   const runner = onEveryCore(workers);
   const signal = { aborted: false };
@@ -111,8 +112,9 @@ export async function runStudy<T>(
     return { outcome, stopped };
   } catch (error) {
     // A signal also kills a running engine, whose error is then no news.
-    if (stopped === undefined) throw error;
-    return process.exit(stopped);
+    if (stopped !== undefined) process.exit(stopped);
+    await printFaults(error, { lang, format });
+    throw error;
   } finally {
     for (const name of SIGNALS) process.off(name, stop);
   }

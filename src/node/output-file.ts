@@ -101,6 +101,8 @@ export async function writeAtomically(path: string, content: Content, inputs: It
     draft = join(dirname(target), `.zapas-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
     unfinished.add(draft);
     await pour(content, await open(draft, "wx"), earlier?.mode);
+    // Content that streams may have read more files meanwhile.
+    refuseIfInput(path, inputs);
     await rename(draft, target);
   } catch (error) {
     if (draft && statsOf(draft)) rmSync(draft);

@@ -1,16 +1,15 @@
+import { readExpression } from "../input/expressions.ts";
 import { quote } from "../input/letters.ts";
-import { compile, type Evaluator, ExpressionError, parseExpression } from "../sheet/expression.ts";
+import { compile, type Evaluator } from "../sheet/expression.ts";
 import { fill, t } from "../sheet/text.ts";
-import { refuseOption } from "./fields.ts";
+import { placedIn, refuseOption } from "./fields.ts";
 
-const BAD = t(
-  "{text} cannot be read at {token}; write it like flange.thickness * bolts.count",
-  "выражение {text} не читается около {token}; пример: flange.thickness * bolts.count",
-);
 const CONSTANT = t(
   "{text} names no field or value, so it is the same for every design",
   "в выражении {text} нет полей и величин, оно одинаково для всех вариантов",
 );
+/** A dotted name that is not a function's. */
+const NAME = /(?<![\p{L}\p{N}_.])[\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}\p{N}_]+)*(?![\p{L}\p{N}_.]|\s*\()/gu;
 
 /** What a sizing minimises. Each name stands for its number in its own unit, as a result gives it. */
 export interface Objective {
@@ -20,17 +19,13 @@ export interface Objective {
 }
 
 export function readObjective(text: string): Objective {
-  const ids: string[] = [];
-  const indexOf = (name: string) => {
-    if (name === "pi" || name === "π") return undefined;
-    return ids.includes(name) ? ids.indexOf(name) : ids.push(name) - 1;
-  };
+  const ids = [...new Set(text.match(NAME))].filter((name) => name !== "pi" && name !== "π");
+  let evaluate: Evaluator;
   try {
-    const evaluate = compile(parseExpression(text, indexOf));
-    if (ids.length === 0) refuseOption("--minimise", "", fill(CONSTANT, { text: quote(text) }));
-    return { text: text.trim(), ids, evaluate };
+    evaluate = compile(readExpression(text, "", ids));
   } catch (error) {
-    if (!(error instanceof ExpressionError)) throw error;
-    return refuseOption("--minimise", "", fill(BAD, { text: quote(text), token: quote(error.token) }));
+    throw placedIn("--minimise", [{ field: "" }], error);
   }
+  if (ids.length === 0) refuseOption("--minimise", "", fill(CONSTANT, { text: quote(text) }));
+  return { text: text.trim(), ids, evaluate };
 }

@@ -8,6 +8,7 @@ import { Refusal } from "../sheet/refusal.ts";
 import { fill, type Language, t } from "../sheet/text.ts";
 import { isUnused, placedIn, refuseOption } from "./fields.ts";
 import { type Grid, sizeOf, valuesOf } from "./grid.ts";
+import { refuseIdleFields } from "./idle-fields.ts";
 import { caseMaker, type TypedCase } from "./trials.ts";
 import { columnOf, everyId, findSource } from "./values.ts";
 
@@ -98,6 +99,8 @@ export async function rehearse(typed: TypedCase, grid: Grid, wanted: Wanted, hos
 
   const [sample = refuseAll(first as Refusal, tried.size, grid, isAlwaysSo)] = samples;
   for (const field of unused) refuseOption("--vary", field, UNUSED);
+  const points = [...new Set(spreadOver(grid))].slice(0, MAX_CALCULATED / 2).map((index) => valuesOf(grid, index));
+  await refuseIdleFields({ option: "--vary", typed, sample, fields: grid, points }, host);
   const unknown = (id: string) => {
     const guess = nearest(id, new Set(samples.flatMap(everyId)));
     return refuseOption(wanted.option, "", fill(guess ? UNKNOWN_NEAR : UNKNOWN, { id: quote(id), guess: guess ?? "" }));

@@ -18,10 +18,11 @@ import {
 } from "./fields.ts";
 import { MAX_FIELDS, MAX_TRIALS, TOO_MANY_FIELDS } from "./grid.ts";
 import { Histogram } from "./histogram.ts";
+import { refuseIdleFields } from "./idle-fields.ts";
 import { Influence } from "./influence.ts";
 import { openCase, UNUSED } from "./rehearsal.ts";
 import { readingOnce, runTrials, type StudyOptions } from "./running.ts";
-import { ranksOf } from "./sampling.ts";
+import { quantileOf, ranksOf } from "./sampling.ts";
 import { type Distribution, readScatter, type Scatter } from "./scatter.ts";
 import { Tally } from "./tally.ts";
 import { caseMaker, type TypedCase } from "./trials.ts";
@@ -76,6 +77,7 @@ export interface ReliabilityResult {
 /** The result, and what its note needs besides. */
 export interface Reliability {
   readonly result: ReliabilityResult;
+  readonly typed: TypedCase;
   readonly scatters: readonly Scatter[];
   /** The case with each scattered field at its mean. */
   readonly central: Calculation;
@@ -125,6 +127,9 @@ export async function reliability(input: unknown, settings: ReliabilitySettings,
   );
   for (const { field } of scatters) if (isUnused(central, field)) refuseOption("--scatter", field, UNUSED);
   if (central.record.checks.length === 0) refuseOption("--scatter", "", CHECKS_NOTHING);
+  // From one far tail to the other, since a field may matter only beyond some threshold.
+  const points = [1e-9, 0.5, 1 - 1e-9, 0.01, 0.99].map((rank) => scatters.map((one) => quantileOf(one, rank)));
+  await refuseIdleFields({ option: "--scatter", typed, sample: central, fields: scatters, points }, host);
 
   const [tally, histogram, influence] = [new Tally(), new Histogram(), new Influence(scatters.length, count)];
   const checks = new Map<string, { name: string; utilisation?: number; count: number }>();
@@ -159,5 +164,5 @@ export async function reliability(input: unknown, settings: ReliabilitySettings,
     influence: scatters.map(({ field }, at) => ({ field, ...influence.of(at) })).sort((a, b) => b.share - a.share),
     warnings: [...warnings.values()].map(({ key, ...rest }) => ({ code: key, ...rest })),
   };
-  return { result, scatters, central, count, tally, histogram } satisfies Reliability;
+  return { result, typed, scatters, central, count, tally, histogram } satisfies Reliability;
 }

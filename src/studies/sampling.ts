@@ -11,17 +11,18 @@ export function ranksOf(seed: number, sample: number, count: number): number[] {
 }
 
 /** The value below which the share `rank` of the distribution lies. */
-export function quantileOf({ distribution, mean, spread }: Scatter, rank: number): number {
+function exactQuantile({ distribution, mean, spread }: Scatter, rank: number): number {
   if (distribution === "uniform") return mean + spread * (2 * rank - 1);
   if (distribution === "normal") return mean + spread * normalQuantile(rank);
   const logVariance = Math.log1p((spread / mean) ** 2);
   return mean * Math.exp(Math.sqrt(logVariance) * normalQuantile(rank) - logVariance / 2);
 }
 
+export function quantileOf(scatter: Scatter, rank: number): number {
+  const value = exactQuantile(scatter, rank);
+  return scatter.whole ? Math.round(value) : value;
+}
+
 export function sampleOf(scatters: readonly Scatter[], seed: number, sample: number): number[] {
-  return ranksOf(seed, sample, scatters.length).map((rank, at) => {
-    const scatter = scatters[at] as Scatter;
-    const value = quantileOf(scatter, rank);
-    return scatter.whole ? Math.round(value) : value;
-  });
+  return ranksOf(seed, sample, scatters.length).map((rank, at) => quantileOf(scatters[at] as Scatter, rank));
 }

@@ -8,7 +8,7 @@ import { openCase, rehearse } from "./rehearsal.ts";
 import { readingOnce, runTrials, type StudyOptions } from "./running.ts";
 import { Surface } from "./surface.ts";
 import { Tally } from "./tally.ts";
-import { reasonOf, type Trial } from "./trials.ts";
+import { reasonOf, type Trial, type TypedCase } from "./trials.ts";
 import { columnOf } from "./values.ts";
 import type { Scalar } from "./variation.ts";
 import { UTILISATION } from "./wording.ts";
@@ -59,6 +59,7 @@ export interface Batch {
 
 /** A sweep that is ready to run. Its memory does not grow with its size: rows are handed on, and only counted here. */
 export class Sweep {
+  readonly typed: TypedCase;
   readonly grid: Grid;
   readonly count: number;
   /** The first combination that can be calculated: it gives the note its title and inputs. */
@@ -72,7 +73,14 @@ export class Sweep {
   best: { readonly index: number; readonly trial: Trial } | undefined;
   private readonly trials: AsyncIterable<readonly Trial[]>;
 
-  constructor(grid: Grid, sample: Calculation, shown: readonly Column[], trials: AsyncIterable<readonly Trial[]>) {
+  constructor(
+    typed: TypedCase,
+    grid: Grid,
+    sample: Calculation,
+    shown: readonly Column[],
+    trials: AsyncIterable<readonly Trial[]>,
+  ) {
+    this.typed = typed;
     this.grid = grid;
     this.count = sizeOf(grid);
     this.sample = sample;
@@ -163,5 +171,5 @@ export async function prepareSweep(input: unknown, { vary, show = [] }: SweepSet
     columns.push(...highlights.slice(0, MAX_SHOWN).map((result) => columnOf(sample, result.id, result, language)));
   }
   const plan = { typed, design: { grid }, count: sizeOf(grid), columns, language };
-  return new Sweep(grid, sample, columns, runTrials(plan, host, options));
+  return new Sweep(typed, grid, sample, columns, runTrials(plan, host, options));
 }

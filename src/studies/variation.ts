@@ -47,7 +47,8 @@ interface Range {
   readonly from: number;
   readonly to: number;
   readonly step: number;
-  readonly decimals: number;
+  /** A power of ten: each value is a whole number of its parts, as a typed decimal is. */
+  readonly scale: number;
   /** As it was typed. The three numbers are in it. */
   readonly unit: string;
 }
@@ -72,8 +73,8 @@ const withUnit = (figure: Scalar, unit: string): Scalar => (unit === "" ? figure
 /** As a case would hold it. Each value of a range is found from its number, so that no error builds up. */
 export function typedAt({ values, count }: Variation, at: number): Scalar {
   if (!("step" in values)) return values[at] as Scalar;
-  const { from, to, step, decimals, unit } = values;
-  return withUnit(at === 0 ? from : at === count - 1 ? to : Number((from + at * step).toFixed(decimals)) + 0, unit);
+  const { from, to, step, scale, unit } = values;
+  return withUnit(at === 0 ? from : at === count - 1 ? to : Math.round((from + at * step) * scale) / scale + 0, unit);
 }
 
 /** A number in the field's own unit, or a name. */
@@ -131,10 +132,10 @@ function readRange(text: string, { unit, whole }: NumberShape, fail: Fail): Pick
 
   const step = Math.abs(typedStep) * (to < from ? -1 : 1);
   const size = Math.max(Math.abs(from), Math.abs(to), Math.abs(step));
-  const decimals = Math.min(100, Math.max(0, 13 - Math.floor(Math.log10(size))));
+  const scale = Number(`1e${Math.min(200, Math.max(0, 13 - Math.floor(Math.log10(size))))}`);
   // Where the steps do not reach the end exactly, the last one is shorter.
   const count = Math.ceil((to - from) / step - 1e-6) + 1;
-  return { count, values: { from, to, step, decimals, unit: keepsUnit ? (shared.unit ?? "") : "" } };
+  return { count, values: { from, to, step, scale, unit: keepsUnit ? (shared.unit ?? "") : "" } };
 }
 
 function splitList(text: string, areNumbers: boolean, fail: Fail): string[] {

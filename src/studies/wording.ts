@@ -9,10 +9,10 @@ import { type Variation, valueAt } from "./variation.ts";
 export const UTILISATION = t("Highest utilisation", "Наибольший коэф. использования");
 export const LIMIT = t("limit", "предел");
 export const VERDICTS = {
-  pass: t("passes", "проходит"),
-  fail: t("fails", "не проходит"),
+  pass: t("passes", "годен"),
+  fail: t("fails", "негоден"),
   none: t("no checks", "нет проверок"),
-  refused: t("refused", "отклонено"),
+  refused: t("refused", "отклонён"),
 };
 export const CHECKS_NOTHING = t(
   "this case checks nothing, so no design passes or fails; `zapas sweep --show` tabulates its values",

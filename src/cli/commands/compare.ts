@@ -7,7 +7,7 @@ import { compare } from "../../studies/compare.ts";
 import { placedIn } from "../../studies/fields.ts";
 import { applySettings, SET_OPTION, withCase } from "../cases.ts";
 import { defineCommand } from "../command.ts";
-import { asTerminal, deliver, refuseBadOutputs } from "../outputs.ts";
+import { asTerminal, deliver, printFaults, refuseBadOutputs } from "../outputs.ts";
 import { withProgress } from "../progress.ts";
 import { NOTE_OPTIONS, readPairs } from "../studying.ts";
 
@@ -72,6 +72,9 @@ export default defineCommand({
       return withCase(first, set, filesRead, async (typed, host) =>
         compare(await a(typed, host), await b(typed, host)),
       );
+    }).catch(async (error) => {
+      await printFaults(error, options);
+      throw error;
     });
     const names = [first, [second ?? first, ...given.with].join(", ")] as const;
     const terminal = asTerminal(await reportOnComparison(comparison, names, { lang, detail: "summary" }));

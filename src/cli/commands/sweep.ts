@@ -1,17 +1,17 @@
-import { writeAtomically } from "../../node/output-file.ts";
+import { type Content, writeAtomically } from "../../node/output-file.ts";
 import { formatOf } from "../../node/report.ts";
 import { type RowOutput, reportOnSweep, streamSweep, takesRows } from "../../node/studies/sweep-outputs.ts";
 import { fill, t } from "../../sheet/text.ts";
-import { prepareSweep } from "../../studies/sweep.ts";
+import { prepareSweep, type Sweep } from "../../studies/sweep.ts";
 import { withCase } from "../cases.ts";
 import { defineCommand, EXIT } from "../command.ts";
 import { complain, print, tell, WRITTEN } from "../console.ts";
 import { asTerminal, deliver } from "../outputs.ts";
 import { CASE_OPERAND, checkOutputs, NOTE_OPTIONS, RUN_OPTIONS, readVary, runStudy, VARY_OPTION } from "../studying.ts";
 
-const INTERRUPTED = t(
-  "Interrupted: the first {done} rows of {count} are kept.",
-  "Прервано: сохранены первые строки, {done} из {count}.",
+const PARTLY_WRITTEN = t(
+  "Stopped early: {path} holds the first {done} rows of {count}.",
+  "Прервано: в файле {path} только первые строки, {done} из {count}.",
 );
 const TERMINAL_ROWS = 60;
 
@@ -39,38 +39,38 @@ export default defineCommand({
     const filesRead = new Set<string>();
     const paths = [...new Set(given.output)];
     const notes = paths.filter((path) => !takesRows(formatOf(path)));
+    const printsRows = takesRows(format);
+
     const written: string[] = [];
     const outputs = paths.flatMap((path): RowOutput[] => {
       const format = formatOf(path);
-      const write: RowOutput["write"] = async (rows) =>
-        void written.push(await writeAtomically(path, rows, filesRead).then(() => path));
+      const write = (rows: Content) => writeAtomically(path, rows, filesRead).then(() => void written.push(path));
       return takesRows(format) ? [{ format, write }] : [];
     });
-    if (takesRows(format)) outputs.push({ format, write: print });
+    if (printsRows) outputs.push({ format, write: print });
 
-    const { outcome, stopped } = await runStudy(
-      given,
-      async (optionsFor) => {
-        const sweep = await withCase(source, given.set, filesRead, (typed, host) =>
-          prepareSweep(typed, settings, optionsFor(host)),
-        );
-        checkOutputs(options, filesRead);
-        return { sweep, errors: await streamSweep(sweep, outputs, lang, notes.length > 0) };
-      },
-      takesRows(format),
-    ).finally(() => {
-      for (const path of written) tell(fill(WRITTEN, { path }), lang);
+    let started: Sweep | undefined;
+    const running = runStudy({ ...given, printsRows }, async (optionsFor) => {
+      const sweep = await withCase(source, given.set, filesRead, (typed, host) =>
+        prepareSweep(typed, settings, optionsFor(host)),
+      );
+      checkOutputs(options, filesRead);
+      started = sweep;
+      return { sweep, errors: await streamSweep(sweep, outputs, lang, notes.length > 0) };
+    });
+    const { outcome, stopped } = await running.finally(() => {
+      const { count = 0, tally: { done } = { done: 0 } } = started ?? {};
+      for (const path of written) tell(fill(done < count ? PARTLY_WRITTEN : WRITTEN, { path, done, count }), lang);
     });
     const { sweep, errors } = outcome;
-    const statuses = errors.map((error) => complain(error, lang));
-    if (errors.length > 0 && errors.length === outputs.length && notes.length === 0) return Math.max(...statuses);
+    const status = Math.max(EXIT.pass, ...errors.map((error) => complain(error, lang)));
+    if (errors.length > 0 && errors.length === outputs.length && notes.length === 0) return status;
 
     // With its rows in a file, the terminal needs only the outcome.
     const brief = reportOnSweep(sweep, { lang, detail: "summary" }, paths.length > 0 ? 0 : TERMINAL_ROWS);
-    const report = { ...reportOnSweep(sweep, options), terminal: takesRows(format) ? () => "" : asTerminal(brief) };
-    const printing = takesRows(format) ? ({ format: "text", detail: "summary" } as const) : {};
-    statuses.push(await deliver(report, { ...options, ...printing, output: notes }, filesRead));
-    if (stopped) tell(fill(INTERRUPTED, { done: sweep.tally.done, count: sweep.count }), lang);
-    return stopped ?? Math.max(EXIT.pass, ...statuses);
+    const report = { ...reportOnSweep(sweep, options), terminal: printsRows ? () => "" : asTerminal(brief) };
+    const printing = printsRows ? ({ format: "text", detail: "summary" } as const) : {};
+    const delivered = await deliver(report, { ...options, ...printing, output: notes }, filesRead);
+    return stopped ?? Math.max(status, delivered);
   },
 });

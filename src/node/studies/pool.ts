@@ -1,5 +1,7 @@
+import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
 import { loadCalculator } from "../../calculators/calculate.ts";
 import type { Host } from "../../input/host.ts";
@@ -21,8 +23,13 @@ function startWorker(plan: Plan): Worker {
   const options = { workerData: plan, execArgv: [] };
   if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("../worker.js", import.meta.url), options);
   // Run from source, a thread does not inherit the loader of TypeScript.
-  const [self, entry] = [import.meta.url, new URL("worker.ts", import.meta.url)].map((url) => JSON.stringify(url));
-  const code = `require("node:module").createRequire(${self})("tsx/esm/api").register(); import(${entry});`;
+  const loader = pathToFileURL(
+    createRequire(import.meta.url)
+      .resolve("tsx/esm/api")
+      .replace(/cjs$/, "mjs"),
+  );
+  const [api, entry] = [loader, new URL("worker.ts", import.meta.url)].map((url) => JSON.stringify(url));
+  const code = `import(${api}).then(({ register }) => register() && import(${entry}))`;
   return new Worker(code, { ...options, eval: true });
 }
 

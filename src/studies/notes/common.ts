@@ -1,4 +1,5 @@
 import type { Calculation } from "../../calculators/calculate.ts";
+import type { ListedInput } from "../../input/listing.ts";
 import { muted, Outline, paragraph, strong } from "../../note/blocks.ts";
 import { type NoteOptions, titleBlock } from "../../note/compose.ts";
 import type { Block, Note } from "../../note/document.ts";
@@ -11,6 +12,7 @@ import { everyEntry } from "../../sheet/record.ts";
 import { fill, type Language, say, t, type Words } from "../../sheet/text.ts";
 import { isWithin } from "../fields.ts";
 import type { Tally } from "../tally.ts";
+import type { TypedCase } from "../trials.ts";
 
 /** The parts that the notes of all studies share. */
 
@@ -31,8 +33,8 @@ export const RECALLED = t(
   "Часть формул или значений приведена по памяти, без текста стандарта. Они перечислены в расчётной записке: сверьте их с первоисточником.",
 );
 const OTHER_INPUTS = t(
-  "The fields that the study changes are not repeated here.",
-  "Величины, которые меняются в исследовании, здесь не повторяются.",
+  "The fields that the study changes are not repeated here. Defaults, and the basis below, are those of one trial; a design that is chosen needs its own note.",
+  "Величины, которые меняются в исследовании, здесь не повторяются. Значения по умолчанию и обоснование формул даны для одного из вариантов; на выбранный вариант нужна своя записка.",
 );
 
 export const hasRecalled = ({ record }: Calculation) =>
@@ -54,41 +56,45 @@ export function tallyNotices(tally: Tally, count: number, sample: Calculation, l
   ].map((words) => warningNotice(words, language));
 }
 
-/** The inputs that all the trials share, and what the method rests on. */
-function caseBlocks(sample: Calculation, changed: readonly { readonly field: string }[], outline: Outline): Block[] {
-  const chapter = new Chapter(sample, outline, "summary", 0);
-  for (const { inputs } of chapter.inputs) {
-    const fixed = inputs.filter((input) => {
-      const isChanged = (path: string) => changed.some(({ field }) => isWithin(path, field));
-      // What a like part inherits changes with its model.
-      const inherits =
-        input.origin === "inherited" && changed.some(({ field }) => tailOf(field) === tailOf(input.field));
-      return !isChanged(input.field) && !inherits;
-    });
-    inputs.splice(0, inputs.length, ...fixed);
-  }
-  const [heading, ...inputs] = inputBlocks(chapter);
-  return [heading as Block, paragraph(muted(chapter.say(OTHER_INPUTS))), ...inputs, ...basisBlocks(chapter)];
-}
-
-const tailOf = (field: string) => field.slice(field.indexOf(".") + 1);
-
 interface StudyNote {
   readonly name: Words;
+  /** The case as it was given, and one of its trials. */
+  readonly typed: TypedCase;
   readonly sample: Calculation;
   readonly changed: readonly { readonly field: string }[];
   readonly results: (outline: Outline) => Block[];
 }
 
+const tailOf = (field: string) => field.slice(field.indexOf(".") + 1);
+
+/** The inputs that all the trials share, and what the method rests on. */
+function caseBlocks({ typed, sample, changed }: StudyNote, outline: Outline): Block[] {
+  const calculation = { ...sample };
+  const chapter = new Chapter(calculation, outline, "summary", 0);
+  // What a like part inherits changes with its model.
+  const isChanged = ({ field: path, origin }: ListedInput) =>
+    changed.some(
+      ({ field }) => isWithin(path, field) || (origin === "inherited" && isWithin(tailOf(path), tailOf(field))),
+    );
+  for (const { inputs } of chapter.inputs)
+    inputs.splice(0, inputs.length, ...inputs.filter((input) => !isChanged(input)));
+  const [heading, ...inputs] = inputBlocks(chapter);
+  // The closing hash is that of the case, as in its own note, and not of one trial.
+  calculation.typed = typed;
+  return [heading as Block, paragraph(muted(chapter.say(OTHER_INPUTS))), ...inputs, ...basisBlocks(chapter)];
+}
+
 /** A `summary` has the results alone. */
-export function studyNote({ name, sample, changed, results }: StudyNote, options: NoteOptions): Note {
+export function studyNote(study: StudyNote, options: NoteOptions): Note {
+  const { name, sample, changed, results } = study;
   const { language, detail = "full" } = options;
   const outline = new Outline(language);
+  const hasOneStandard = changed.every(({ field }) => field !== "standard");
   return {
     language,
     title: `${say(name, language)}: ${titleOf(sample, language)}`,
-    subtitle: subtitleOf(sample, language),
+    subtitle: hasOneStandard ? subtitleOf(sample, language) : "",
     project: titleBlock([sample], options),
-    blocks: [...results(outline), ...(detail === "full" ? caseBlocks(sample, changed, outline) : [])],
+    blocks: [...results(outline), ...(detail === "full" ? caseBlocks(study, outline) : [])],
   };
 }

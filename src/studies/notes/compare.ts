@@ -2,7 +2,7 @@ import type { Calculation } from "../../calculators/calculate.ts";
 import { groupRow, type Heading, muted, Outline, paragraph, strong, utilisationCell } from "../../note/blocks.ts";
 import { type NoteOptions, titleBlock } from "../../note/compose.ts";
 import type { Block, Inline, Note, Row } from "../../note/document.ts";
-import { exactDigits } from "../../note/math/shown.ts";
+import { figureText, shownValue } from "../../note/math/shown.ts";
 import {
   capitalised,
   checkInContext,
@@ -19,6 +19,7 @@ import { Quantity } from "../../sheet/quantity.ts";
 import type { Cell, Check, Finding, Table } from "../../sheet/record.ts";
 import { governingCheck, verdictOf } from "../../sheet/result.ts";
 import { fill, type Language, say, t, uncapitalised, type Words } from "../../sheet/text.ts";
+import { unitName } from "../../sheet/units.ts";
 import { VERSION } from "../../version.ts";
 import {
   type ComparedInput,
@@ -29,13 +30,14 @@ import {
   type Pair,
   valueDifference,
 } from "../compare.ts";
+import { exactWords } from "../wording.ts";
 import { hasRecalled, RECALLED, warningNotice } from "./common.ts";
 
 const NAME = t("Comparison", "Сравнение");
 const OUTCOME = t("Outcome", "Итог");
 const INPUTS = t("Changed inputs", "Изменённые исходные данные");
 const CHECKS = t("Checks", "Проверки");
-const UTILISATIONS = t("Utilisation of each check", "Коэффициенты использования");
+const UTILISATIONS = t("Utilisation of each check; ◄ governs", "Коэффициенты использования; ◄ — определяющий");
 const VALUES = t("Values", "Величины");
 const CHANGED_VALUES = t("Values that differ", "Величины, которые различаются");
 const SAME_INPUTS = t("The inputs are the same.", "Исходные данные совпадают.");
@@ -68,14 +70,13 @@ export interface ComparisonNoteOptions extends NoteOptions {
 const signed = (figure: string) =>
   /^[−0]?[0.,]*$/.test(figure) ? "0" : figure.startsWith("−") ? figure : `+${figure}`;
 
-/** b − a with its unit, and as a share of a. */
-function changeCells({ a, difference, unit }: Difference, language: Language, exact = false): Inline[][] {
+/** b − a, and that as a share of a. */
+function changeCells({ a, difference, unit }: Difference, language: Language): Inline[][] {
   if (!difference) return [[], []];
-  const figure = formatNumber(difference, language, exact ? exactDigits(Number(difference.toPrecision(9))) : 3);
   // A share of a Celsius temperature means nothing.
   const share = unit === "°C" || a === 0 ? undefined : (100 * difference) / Math.abs(Number(a));
   const percent = share === undefined ? [] : [withUnit(signed(formatNumber(share, language, 2)), "%", language)];
-  return [[withUnit(signed(figure), unit, language)], percent];
+  return [[signed(formatNumber(difference, language, 3))], percent];
 }
 
 function inputName({ a, b }: Pair<ComparedInput>, language: Language): string {
@@ -90,8 +91,9 @@ function inputRow(pair: Pair<ComparedInput>, language: Language): Row {
     const text = input.value instanceof Quantity ? valueText(input.value, language) : say(input.value, language);
     return input.origin === "default" ? [text, muted(say(DEFAULT, language))] : [text];
   };
-  const [difference = []] = changeCells(inputDifference(pair), language, true);
-  const change = pair.a?.table && pair.b?.table ? [say(OTHER_ROWS, language)] : difference;
+  const { difference, unit } = inputDifference(pair);
+  const figure = difference ? [signed(say(exactWords(Number(difference.toPrecision(9)), unit), language))] : [];
+  const change = pair.a?.table && pair.b?.table ? [say(OTHER_ROWS, language)] : figure;
   return { cells: [[inputName(pair, language)], side(pair.a), side(pair.b), change] };
 }
 
@@ -125,10 +127,18 @@ function valueRow(comparison: Comparison, pair: Pair<Quantity | Finding>, langua
     entry instanceof Quantity && entry.symbol
       ? [{ kind: "math", math: { kind: "symbol", ...symbolParts(entry, language, symbols) } }]
       : [];
-  const sides = [pair.a, pair.b].map((side) => [side ? valueText(side, language) : "—"]);
-  return {
-    cells: [[valueName(comparison, pair, language)], symbol, ...sides, ...changeCells(valueDifference(pair), language)],
-  };
+  const difference = valueDifference(pair);
+  const { unit } = difference;
+  const sides = [pair.a, pair.b].map((side) => {
+    if (!side) return ["—"];
+    return [
+      side instanceof Quantity && side.unit === unit
+        ? figureText(shownValue(side), language)
+        : valueText(side, language),
+    ];
+  });
+  const name = valueName(comparison, pair, language) + (unit && `, ${unitName(unit, language)}`);
+  return { cells: [[name], symbol, ...sides, ...changeCells(difference, language)] };
 }
 
 /** The sections of its calculation that each value stands in, so that two regimes' values are told apart. */

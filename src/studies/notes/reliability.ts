@@ -166,7 +166,7 @@ export function composeReliability(study: Reliability, options: NoteOptions): No
     ...histogramBlocks(study, outline),
     paragraph(muted(say(fill(METHOD, { seed: `${result.seed}` }), language))),
   ];
-  return studyNote({ name: NAME, sample: central, changed: scatters, results }, options);
+  return studyNote({ name: NAME, typed: study.typed, sample: central, changed: scatters, results }, options);
 }
 
 /** For a CSV file or a workbook. */

@@ -18,8 +18,8 @@ const RESULTS = t("Results", "Результаты перебора");
 const PASSING = t("Combinations that pass: {pass} of {done}.", "Годных сочетаний: {pass} из {done}.");
 const CALCULATED = t("Combinations calculated: {none} of {done}.", "Рассчитано сочетаний: {none} из {done}.");
 const LOWEST = t(
-  " The lowest utilisation is {utilisation}, with {combination}; it is governed by: {check}.",
-  " Наименьший коэффициент использования {utilisation}: {combination}; определяет его {check}.",
+  " The lowest utilisation is {utilisation} ({combination}), in this check: {check}.",
+  " Наименьший коэффициент использования — {utilisation} ({combination}), проверка: {check}.",
 );
 const VARIED = t("Varied fields", "Изменяемые величины");
 const VALUES = t("Values", "Значения");
@@ -138,5 +138,5 @@ export function composeSweep(sweep: Sweep, options: NoteOptions, rows = MAX_KEPT
     ...figures(sweep, outline),
     ...(rows > 0 ? rowBlocks(sweep, outline, rows) : []),
   ];
-  return studyNote({ name: NAME, sample, changed: grid, results }, options);
+  return studyNote({ name: NAME, typed: sweep.typed, sample, changed: grid, results }, options);
 }
