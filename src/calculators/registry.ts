@@ -21,6 +21,18 @@ export const AREAS = {
     calculators: {
       crankshaft: () => import("./crankshafts/crankshaft.ts"),
       "stress-fatigue": () => import("./crankshafts/stress-fatigue.ts"),
+      "crankshaft-fe": () => import("./crankshafts/crankshaft-fe.ts"),
+    },
+  },
+  joints: {
+    title: t("Standard joints", "Типовые соединения"),
+    calculators: {
+      thread: () => import("./joints/thread/thread.ts"),
+      "bearing-fit": () => import("./joints/bearing-fit/bearing-fit.ts"),
+      key: () => import("./joints/key/key.ts"),
+      spline: () => import("./joints/spline/spline.ts"),
+      cone: () => import("./joints/cone/cone.ts"),
+      "gear-accuracy": () => import("./joints/gear-accuracy/gear-accuracy.ts"),
     },
   },
   inspection: {
@@ -43,6 +55,19 @@ export const AREAS = {
       gauge: () => import("./fits/gauge/gauge.ts"),
       chain: () => import("./fits/chain/chain.ts"),
       "selective-assembly": () => import("./fits/selective-assembly/selective-assembly.ts"),
+    },
+  },
+  fatigue: {
+    title: t("Fatigue testing", "Испытания на усталость"),
+    calculators: {
+      "load-record": () => import("./fatigue/load-record/load-record.ts"),
+      "block-program": () => import("./fatigue/block-program/block-program.ts"),
+      "random-sequence": () => import("./fatigue/random-sequence/random-sequence.ts"),
+      "sn-curve": () => import("./fatigue/sn-curve/sn-curve.ts"),
+      "endurance-limit": () => import("./fatigue/endurance-limit/endurance-limit.ts"),
+      "fatigue-life": () => import("./fatigue/fatigue-life/fatigue-life.ts"),
+      "test-plan": () => import("./fatigue/test-plan/test-plan.ts"),
+      scatter: () => import("./fatigue/scatter/scatter.ts"),
     },
   },
 };

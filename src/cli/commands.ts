@@ -22,6 +22,11 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     "show the limits of a size or a fit: 50H7/g6",
     "показать отклонения размера или посадки: 50H7/g6",
   ),
+  thread: entry(
+    () => import("./commands/thread.ts"),
+    "show the limits of a thread: M8x1-6H/6g",
+    "показать предельные размеры резьбы: M8x1-6H/6g",
+  ),
   list: entry(
     () => import("./commands/list.ts"),
     "list the calculators, or the fields of one",
