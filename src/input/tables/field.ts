@@ -12,7 +12,7 @@ const NOT_A_TABLE = t(
   "must be a list of rows ({names}), or the name of a CSV or XLSX file",
   "должно быть списком строк ({names}) или именем файла CSV либо XLSX",
 );
-const NO_FILES = t(
+export const NO_FILES = t(
   "names a file, but no files can be read here; write the rows in the case, or pass `readFile`",
   "указан файл, но читать файлы здесь нельзя; запишите строки в исходных данных или передайте `readFile`",
 );

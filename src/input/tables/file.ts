@@ -16,7 +16,7 @@ export const TOO_LARGE = fill(
   t("the file is larger than {limit} MB, which is the limit", "файл больше {limit} МБ, а это предел"),
   { limit: MAX_FILE_BYTES / 1e6 },
 );
-const UNREADABLE = t("the file cannot be read: {cause}", "не удаётся прочитать файл: {cause}");
+export const UNREADABLE = t("the file cannot be read: {cause}", "не удаётся прочитать файл: {cause}");
 const OLD_WORKBOOK = t(
   "this is an XLS workbook, or one with a password; save it as XLSX or CSV, without a password",
   "это книга XLS или книга с паролем; сохраните её как XLSX или CSV без пароля",
