@@ -15,6 +15,7 @@ import {
   figureOf,
   type Link,
   type LinkZone,
+  listed,
   magnitude,
   placeZone,
   skewOf,
@@ -219,7 +220,7 @@ function adjustingZone(
     "Ec_x",
     "µm",
   )`(${target} - ${moved}) / ${link.ξ} - ${skew(link, T)}`;
-  const own = sheet.within(link.field, { labelledAs: "link", index: link.sheet.index }).clause("7.2", "derived");
+  const own = listed(sheet, link).clause("7.2", "derived");
   const upper = precise(own, "upper", "Es", "µm")`${middle} + ${T} / 2`;
   return describeZone(link.sheet, link.size, upper, precise(own, "lower", "Ei", "µm")`${middle} - ${T} / 2`);
 }

@@ -7,7 +7,7 @@ import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
 import { echo, NOISE, precise } from "../common/precision.ts";
-import { figureOf, type Link, type Ratio, type Toleranced, type Weighted } from "./links.ts";
+import { figureOf, type Link, listed, type Ratio, type Toleranced, type Weighted } from "./links.ts";
 import { FUNCTIONS } from "./schema.ts";
 import { refusals, remarks, warnings } from "./wording.ts";
 
@@ -153,10 +153,15 @@ export function expressionClosing(sheet: Sheet, links: readonly Link[], text: st
         "ξ^0",
       ),
     atMiddles(toleranced) {
-      const middles = toleranced.map(
-        ({ sheet, size, zone }) =>
-          precise(sheet.clause("7.2", "source"), "middleSize", "A_c", size.unit)`${size} + ${zone.middle}`,
-      );
+      const middles = toleranced.map((link) => {
+        const { size, zone } = link;
+        return precise(
+          listed(sheet, link).clause("7.2", "source"),
+          "middleSize",
+          "A_c",
+          size.unit,
+        )`${size} + ${zone.middle}`;
+      });
       const atMiddles = step("closing.middleSize", "A_cΔ", middles);
       const middle = precise(sheet.clause("7.2", "source"), "closing.middle", "Ec_Δ", "µm")`${atMiddles} - ${nominal}`;
       return { links: withRatios(toleranced, toleranced.map(middleOf), "ratio", "ξ"), middle };

@@ -54,6 +54,10 @@ export const magnitude = (ξ: Ratio): Operand => (typeof ξ === "number" ? 1 : t
 export const skewOf = ({ asymmetry }: LinkInput, tolerance: Quantity): Operand =>
   asymmetry?.value ? term`${asymmetry} * ${tolerance} / 2` : 0;
 
+/** For those of a link's values that the note works as steps. */
+export const listed = (sheet: Sheet, link: Link) =>
+  sheet.within(link.field, { labelledAs: "link", index: link.sheet.index });
+
 export function readLinks(sheet: Sheet, input: ChainInput): Link[] {
   const names = input.links.map(({ name }, at) => name || `A${at + 1}`);
   // The link named A3 is A₃ in the formulas, wherever it stands in the list.

@@ -4,7 +4,6 @@ import type { Quantity } from "../../../sheet/quantity.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill, t } from "../../../sheet/text.ts";
 import { convert } from "../../../sheet/units.ts";
-import { NOISE } from "./precision.ts";
 
 export interface Interval<T = Quantity> {
   readonly min: T;
@@ -26,11 +25,9 @@ const ONE_BOUND = t(
   "При одной границе коэффициент использования равен единице минус отношение запаса к размаху величины (к 1 мкм, если размаха нет), но не меньше нуля.",
 );
 
-const settled = (utilisation: number) => (Math.abs(utilisation - 1) <= NOISE ? 1 : utilisation);
-
 /** The utilisation of a demand against a capacity that may be nil. */
 export function ratio(demand: number, capacity: number): number {
-  return capacity > 0 ? settled(Math.min(demand / capacity, MAX_RATIO)) : MAX_RATIO;
+  return capacity > 0 ? Math.min(demand / capacity, MAX_RATIO) : MAX_RATIO;
 }
 
 /** How far an interval sticks out of its bounds; negative when it is inside them. */
@@ -44,7 +41,7 @@ export function checkWithin(sheet: Sheet, clause: Clause, id: string, actual: In
   const [low, high] = [actual.min.base, actual.max.base];
   const excess = overshoot({ min: low, max: high }, { min, max });
   const scale = min !== undefined && max !== undefined ? (max - min) / 2 : high - low || MICROMETRE;
-  const utilisation = settled(Math.max(0, 1 + excess / scale));
+  const utilisation = Math.max(0, 1 + excess / scale);
   sheet.remark(bounds.min && bounds.max ? fill(TWO_BOUNDS, { min: bounds.min, max: bounds.max }) : ONE_BOUND);
   return min !== undefined && min - low === excess
     ? clause.checkAtLeast(id, actual.min, bounds.min ?? 0, utilisation)

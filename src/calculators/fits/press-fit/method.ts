@@ -86,8 +86,10 @@ function checkStrength(
     .clause("1.7.2", "source")
     .step("pressure.max", "p_max", "MPa")`max(0, ${Nmax} - ${relief} + ${tightening}) / ${c}`;
   const zones = SIDES.map((side) => {
-    const utilisation = ratio(p.value, allowable[side].value);
-    sheet.clause("1.7.2", "source").check(`${side}.strength`, p, allowable[side], utilisation);
+    const limit = allowable[side];
+    const { utilisation } = sheet
+      .clause("1.7.2", "source")
+      .check(`${side}.strength`, p, limit, ratio(p.value, limit.value));
     const zone = utilisation <= 1 ? "elastic" : p.value <= plastic[side].value ? "elastic-plastic" : "plastic";
     return sheet.clause(sources.chart, "example").finding(`${side}.zone`, zone, ZONES[zone]).value;
   });

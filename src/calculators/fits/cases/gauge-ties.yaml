@@ -1,0 +1,2 @@
+calc: gauge
+designation: 5 H7/h6
