@@ -54,8 +54,10 @@ function againstOpening(sheet: Sheet, joint: Joint, { Fl }: BoltLoads, χ: Quant
   const stress = Fl
     ? sheet.clause("(2.20)", "example").step("preload.loadStress", "σ_l", "MPa")`${Fl} / ${joint.bolt.A1}`
     : nil(sheet, "preload.loadStress", "MPa");
-  if (!stress || χ.value === 1)
-    return nil(sheet, "preload.minimumStress", "MPa") ?? nil(sheet, "preload.openingStress", "MPa");
+  if (!stress || χ.value === 1) {
+    nil(sheet, "preload.minimumStress", "MPa");
+    return nil(sheet, "preload.openingStress", "MPa");
+  }
   const least = sheet
     .clause("(2.19), (2.21)", basisOf(joint, "example"))
     .step("preload.minimumStress", "σ_min", "MPa")`${hot(joint, term`(1 - ${χ}) * ${stress}`)}`;

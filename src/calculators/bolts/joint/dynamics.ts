@@ -42,7 +42,7 @@ const about = (axis: Axis): Motion => ({
   name: `About${axis}`,
   index: `φ${axis.toLowerCase()}`,
 });
-export const MOTIONS = [along("Z"), about("X"), about("Y"), along("X"), along("Y"), about("Z")];
+const MOTIONS = [along("Z"), about("X"), about("Y"), along("X"), along("Y"), about("Z")];
 
 const inertiaField = ({ turns, axis }: Motion) => (turns ? (`inertia${axis}` as const) : "mass");
 

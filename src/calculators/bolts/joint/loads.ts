@@ -223,10 +223,8 @@ export function shareLoads(sheet: Sheet, joint: Joint, loads: Loads, anchor?: Qu
   const locate = coordinates(sheet, joint);
   const axial = axialLoads(sheet, joint, loads, locate, anchor);
   const shear = shearLoads(sheet, joint, loads, locate);
-  const isEven = !loads.momentX && !loads.momentY && !loads.momentZ;
-  if (!isEven) {
-    if (axial.Fl) sheet.remark(fill(remarks.mostPulled, { bolt: axial.mostPulled + 1 }));
-    if (shear.Q) sheet.remark(fill(remarks.mostSheared, { bolt: shear.mostSheared + 1 }));
-  }
+  const bends = loads.momentX || loads.momentY;
+  if (axial.Fl && bends) sheet.remark(fill(remarks.mostPulled, { bolt: axial.mostPulled + 1 }));
+  if (shear.Q && loads.momentZ) sheet.remark(fill(remarks.mostSheared, { bolt: shear.mostSheared + 1 }));
   return { loads, ...axial, ...shear };
 }

@@ -9,7 +9,7 @@ import { atEdge } from "./face.ts";
 import type { Joint } from "./joint.ts";
 import type { BoltLoads } from "./loads.ts";
 import { FRICTION } from "./tables.ts";
-import { headings, sources, warnings } from "./wording/messages.ts";
+import { headings, remarks, sources, warnings } from "./wording/messages.ts";
 import { refusals } from "./wording/refusals.ts";
 
 /** Torque per unit of preload, in the thread and under the nut. */
@@ -95,6 +95,7 @@ export function givenPreload(sheet: Sheet, joint: Joint): Preload | undefined {
 
 export function leastPreload(sheet: Sheet, joint: Joint, { opening, face, slip }: Demand): Preload {
   if (!opening && !face && !slip) refuse("tightening.preload", refusals.noPreloadNeeded);
+  sheet.remark(remarks.leastPreload);
   return fromStress(
     sheet,
     joint,

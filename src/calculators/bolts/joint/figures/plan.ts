@@ -103,5 +103,5 @@ export function sketchPlan(joint: Joint, { loads, axial, shear, Fl, Q, mostPulle
     { kind: "text", at: [1.03 * right, 0], text: "x", anchor: "start" },
     { kind: "text", at: [0, 1.07 * top], text: "y" },
   ];
-  return { kind: "sketch", shapes: [...faceShapes(joint), ...patternShapes(joint), ...axes, ...bolts] };
+  return { kind: "sketch", height: 240, shapes: [...faceShapes(joint), ...patternShapes(joint), ...axes, ...bolts] };
 }

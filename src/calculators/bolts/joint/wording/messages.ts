@@ -62,6 +62,10 @@ export const sources = {
 export const remarks = {
   mostPulled: t("The greatest pull is on bolt {bolt}.", "Наибольшая растягивающая нагрузка приходится на болт {bolt}."),
   mostSheared: t("The greatest shear is on bolt {bolt}.", "Наибольшая сдвигающая нагрузка приходится на болт {bolt}."),
+  leastPreload: t(
+    "No preload is given, so the least that suffices is taken. The condition that sets it has a utilisation of exactly 1, its safety factor included.",
+    "Затяжка не задана, поэтому принята наименьшая достаточная. У определяющего её условия коэффициент использования с учётом запаса равен ровно 1.",
+  ),
   oneCone: t(
     "One cone runs through the parts. Its outer fifth belongs to the bolt system.",
     "Через детали проходит один конус давления. Его наружная пятая часть относится к системе болта.",
