@@ -1,0 +1,4 @@
+calc: cone
+taper: 0.1
+largeDiameter: 30
+smallDiameter: 20

@@ -1,0 +1,3 @@
+calc: key
+key:
+  width: 45

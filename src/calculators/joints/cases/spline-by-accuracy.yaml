@@ -1,0 +1,3 @@
+calc: spline
+designation: 8x36x40
+centringAccuracy: medium
