@@ -1,10 +1,6 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { calculate, loadCalculator } from "../src/calculators/calculate.ts";
 import { labelOf } from "../src/calculators/calculator.ts";
-import { AREAS } from "../src/calculators/registry.ts";
 import { loadCaseFile } from "../src/node/case-file.ts";
 import { composeNote } from "../src/note/compose.ts";
 import { writeHtml } from "../src/note/html/html.ts";
@@ -15,25 +11,13 @@ import { Quantity } from "../src/sheet/quantity.ts";
 import { everyEntry } from "../src/sheet/record.ts";
 import { LANGUAGES, say } from "../src/sheet/text.ts";
 import { SELF_CONTAINED } from "./support/calculators.ts";
+import { caseFiles } from "./support/cases.ts";
 import { checkFaults, leavesOf, unitFaults } from "./support/dimensions.ts";
 import { agrees, redo } from "./support/printed-line.ts";
 
 /** What must be true of every calculator, over its example and every case that it accepts. */
 
-function caseFiles(area, calc) {
-  const folder = fileURLToPath(new URL(`../src/calculators/${area}/cases`, import.meta.url));
-  const read = (name) => (existsSync(join(folder, name)) ? readFileSync(join(folder, name), "utf8") : "{}");
-  return (existsSync(folder) ? readdirSync(folder) : [])
-    .filter((name) => name.endsWith(".yaml") && /^calc:\s*["']?([\w-]+)/m.exec(read(name))?.[1] === calc)
-    .filter((name) => !("refused" in JSON.parse(read(name.replace(/yaml$/, "expected.json")))))
-    .map((name) => ({ name, path: join(folder, name) }));
-}
-
-const calculators = Object.entries(AREAS)
-  .flatMap(([area, { calculators }]) => Object.keys(calculators).map((calc) => [calc, area]))
-  .filter(([calc]) => SELF_CONTAINED.includes(calc));
-
-describe.each(calculators)("%s", (calc, area) => {
+describe.each(SELF_CONTAINED)("%s", (calc) => {
   const runs = [];
 
   beforeAll(async () => {
@@ -43,7 +27,7 @@ describe.each(calculators)("%s", (calc, area) => {
       runs.push({ name, calculation, notes, entries, values: entries.filter((entry) => entry instanceof Quantity) });
     };
     add("example", await calculate({ ...(await loadCalculator(calc)).example, calc }));
-    for (const { name, path } of caseFiles(area, calc)) {
+    for (const { name, path } of caseFiles(calc)) {
       const { typed, host } = await loadCaseFile(path);
       add(name, await calculate(typed, host));
     }

@@ -56,11 +56,9 @@ export interface Traits {
   /** As a user would type it. */
   readonly default?: unknown;
   readonly when?: Condition;
-  /** The form that the field takes instead, under a condition. */
-  readonly variant?: { readonly when: Condition; readonly field: AnyField };
   /** Folded away in forms. */
   readonly rare?: boolean;
-  /** Its forms, by the value of a choice at the top of the case. They differ in units and symbols only. */
+  /** Its forms, by the value of a choice at the top of the case. They differ in units, symbols or columns. */
   readonly variants?: { readonly by: string; readonly forms: Fields };
 }
 
@@ -107,11 +105,6 @@ export class Field<Value, Typed> {
   /** Elsewhere it is hidden, not required and not read; giving it there earns a warning. */
   when(condition: Condition): Field<Value | undefined, Typed | undefined> {
     return this.with({ when: condition });
-  }
-
-  /** Where `condition` holds, it is read as `other`: with another unit, or other columns. */
-  unless<V, T>(condition: Condition, other: Field<V, T>): Field<Value | V, Typed | T> {
-    return this.with({ variant: { when: condition, field: other } });
   }
 
   /** The meaning, the range, and what happens without it. */
@@ -161,12 +154,6 @@ export function holds(condition: Condition, siblings: unknown, top: unknown): bo
 /** The shape that a field has in this case, whose `top` group holds values as read. */
 export function shapeIn({ shape, traits: { variants } }: AnyField, top: unknown): Shape {
   return (variants && isRecord(top) && variants.forms[String(top[variants.by])]?.shape) || shape;
-}
-
-/** The field, or its variant where that applies. Only its shape and reader differ. */
-export function formOf(field: AnyField, siblings: unknown, top: unknown): AnyField {
-  const { variant } = field.traits;
-  return variant && holds(variant.when, siblings, top) ? variant.field : field;
 }
 
 const steps = new Map<string, string[]>();

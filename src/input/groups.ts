@@ -3,7 +3,6 @@ import {
   type AnyField,
   Field,
   type Fields,
-  formOf,
   holds,
   isRecord,
   type Likeness,
@@ -93,7 +92,7 @@ function groupReader(fields: Fields, index?: Words, shorthand?: string, like?: L
       else {
         reading.origin = valueOrigin;
         reading.siblings = raw;
-        values[name] = formOf(member, values, reading.top).read(value, field, reading);
+        values[name] = member.read(value, field, reading);
       }
     }
     reading.origin = origin;
@@ -170,7 +169,7 @@ export function either<const F extends readonly [AnyField, ...AnyField[]]>(...al
   );
 }
 
-/** A field whose unit follows an earlier choice at the top of the case. Without that choice it has its first form. */
+/** A field whose unit or columns follow an earlier choice at the top of the case. Without that choice it has its first form. */
 export function byChoice<F extends AnyField>(by: string, forms: Readonly<Record<string, F>>): F {
   const first = Object.values(forms)[0] as F;
   const read: F["read"] = (raw, path, reading) => (forms[String(reading.top?.[by])] ?? first).read(raw, path, reading);

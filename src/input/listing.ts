@@ -1,6 +1,6 @@
 import { Quantity } from "../sheet/quantity.ts";
 import { fill, type Language, say, t, uncapitalised, type Words } from "../sheet/text.ts";
-import { type AnyField, type Fields, formOf, holds, isRecord, type Shape, shapeIn } from "./field.ts";
+import { type AnyField, type Fields, holds, isRecord, type Shape, shapeIn } from "./field.ts";
 import { alternativeFor } from "./groups.ts";
 import type { Table, TableSource } from "./tables/columns.ts";
 
@@ -111,11 +111,7 @@ export function listInputs(
       const origin = own !== undefined ? place.origin : inherited !== undefined ? "inherited" : "default";
       const inPath = path === "" ? name : isShort && name === shorthand ? path : `${path}.${name}`;
       const raw = own ?? inherited ?? fallback;
-      return walk(
-        formOf(field, values, top),
-        { path: inPath, label: field.traits.label, raw, value, origin, siblings },
-        inputs,
-      );
+      return walk(field, { path: inPath, label: field.traits.label, raw, value, origin, siblings }, inputs);
     });
     const named = (group: InputGroup): InputGroup => {
       const inside = (words: Words) => (path === "" ? words : within(label, words));

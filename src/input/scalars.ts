@@ -135,7 +135,8 @@ export function flag(label: Text) {
 /** Free text or a designation. `suggestions` fill a form's picker and bind nobody. */
 export function text(label: Text, suggestions?: readonly string[]) {
   return new Field<string, string | number>({ kind: "text", suggestions }, { label }, (raw, path, reading) => {
-    if (typeof raw !== "object" && String(raw).length <= MAX_TEXT_LENGTH) return String(raw).trim();
+    if (typeof raw !== "object" && !Number.isNaN(raw) && String(raw).length <= MAX_TEXT_LENGTH)
+      return String(raw).trim();
     return void reading.objections.add(path, fill(NOT_TEXT, { limit: MAX_TEXT_LENGTH }));
   });
 }

@@ -1,6 +1,6 @@
 /** What a calculator's schema is written with. */
 export type { Field, Fields, TypedValues, ValueOf, Values } from "./field.ts";
-export { either, group, likeGroup, list, shortGroup } from "./groups.ts";
+export { byChoice, either, group, likeGroup, list, shortGroup } from "./groups.ts";
 export { choice, count, flag, positive, quantity, text } from "./scalars.ts";
 export type { Table, TableSource } from "./tables/columns.ts";
 export { table } from "./tables/field.ts";

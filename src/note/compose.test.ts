@@ -129,7 +129,7 @@ describe("a note", () => {
   });
 
   test("prints a short table of the case, and records a file by its rows and hash", async () => {
-    expect(plain([calculated({ tests: [[1.5], [2.25]] })])).toMatch(/Tests\n Force F, kN\n 1\.5\n 2\.25/);
+    expect(plain([calculated({ tests: [[1.5], [2.25]] })])).toContain("Tests, kN: 1.5; 2.25.");
     const fromFile = async (content) => {
       const base = calculated();
       const typed = { ...base.typed, tests: "tests.csv" };

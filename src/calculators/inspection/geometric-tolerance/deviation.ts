@@ -26,7 +26,7 @@ function zonesOf(sheet: Sheet, surface: Surface) {
 function fromPoints(sheet: Sheet, { columns }: NonNullable<Measured["points"]>): Quantity {
   const { x, z } = columns;
   const isPlane = "y" in columns;
-  const surface = new Surface(isPlane ? [x, columns.y] : [x], z);
+  const surface = new Surface(isPlane ? [x, columns.y as Float64Array] : [x], z);
   if (surface.isDegenerate) refuse("measured.points", words.degenerate);
   const { errors, width } = zonesOf(sheet, surface);
   sheet.figure(

@@ -1,4 +1,5 @@
 import {
+  byChoice,
   choice,
   count,
   flag,
@@ -18,6 +19,8 @@ const POINTS = t("Points", "Точки");
 const x = quantity("x", "mm", t("Position x", "Координата x"));
 const y = quantity("y", "mm", t("Position y", "Координата y"));
 const z = quantity("z", "µm", t("Height", "Высота"));
+const plane = table(POINTS, { x, y, z }, { minRows: 4, maxRows: MAX_POINTS });
+const line = table(POINTS, { x, z }, { minRows: 3, maxRows: MAX_POINTS });
 
 const names = Object.fromEntries(Object.entries(CHARACTERISTICS).map(([id, { name }]) => [id, name]));
 
@@ -59,8 +62,7 @@ export const fields = {
     .when({ characteristic: ["roundness"] }),
   measured: group(t("Measured", "Измерения"), {
     deviation: quantity("Δ", "µm", t("Deviation", "Отклонение"), { min: 0 }).optional(),
-    points: table(POINTS, { x, y, z }, { minRows: 4, maxRows: MAX_POINTS })
-      .unless({ "/characteristic": ["straightness"] }, table(POINTS, { x, z }, { minRows: 3, maxRows: MAX_POINTS }))
+    points: byChoice<typeof plane | typeof line>("characteristic", { flatness: plane, straightness: line })
       .optional()
       .help(t("For flatness; for straightness, without y.", "Для плоскостности; для прямолинейности — без y.")),
     readings: table(

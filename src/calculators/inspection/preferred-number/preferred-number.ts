@@ -1,5 +1,5 @@
 import { TEXTBOOK } from "../../../catalog/size-blocks.ts";
-import { choice, positive, quantity } from "../../../input/schema.ts";
+import { byChoice, choice, positive, quantity } from "../../../input/schema.ts";
 import { t } from "../../../sheet/text.ts";
 import { defineCalculator } from "../../calculator.ts";
 import { neighboursIn } from "../common.ts";
@@ -8,6 +8,7 @@ import { R40, RA40, RA40_FROM_100 } from "./series.ts";
 const NUMBERS = { R5: "R5", R10: "R10", R20: "R20", R40: "R40" };
 const SIZES = { Ra5: "Ra5", Ra10: "Ra10", Ra20: "Ra20", Ra40: "Ra40" };
 const VALUE = t("Value", "Значение");
+const number = positive("x", "", VALUE, { min: 1e-18 });
 
 const labels = {
   lower: t("The term at or below the value", "Ближайший меньший или равный член ряда"),
@@ -26,9 +27,13 @@ export default defineCalculator({
     series: choice(t("Series", "Ряд"), { ...NUMBERS, ...SIZES })
       .default("Ra40")
       .help(t("R: pure numbers. Ra: normal linear sizes, in mm.", "R — числа; Ra — нормальные линейные размеры, мм.")),
-    value: quantity("x", "mm", VALUE, { min: 0.1, max: 1000 })
-      .unless({ series: Object.keys(NUMBERS) }, positive("x", "", VALUE, { min: 1e-18 }))
-      .help(t("For an R series, any positive pure number.", "Для рядов R — любое положительное число без единицы.")),
+    value: byChoice("series", {
+      Ra40: quantity("x", "mm", VALUE, { min: 0.1, max: 1000 }),
+      R5: number,
+      R10: number,
+      R20: number,
+      R40: number,
+    }).help(t("For an R series, any positive pure number.", "Для рядов R — любое положительное число без единицы.")),
   },
   example: { value: "117.3 mm", series: "Ra40" },
   wording: { labels, symbols: { x_lo: "x_м", x_hi: "x_б", x_g: "x_г", x_n: "x_п" } },
