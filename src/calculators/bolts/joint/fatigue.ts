@@ -9,7 +9,7 @@ import type { Joint } from "./joint.ts";
 import { requiredSafety } from "./margins.ts";
 import { isDynamic, type JointInput } from "./schema/fields.ts";
 import type { Section, Stressed } from "./strength.ts";
-import { captions, columns, headings, remarks, sources, warnings } from "./wording/messages.ts";
+import { captions, columns, headings, omissions, remarks, sources, warnings } from "./wording/messages.ts";
 import { refusals } from "./wording/refusals.ts";
 
 export type Curve = NonNullable<JointInput["fatigue"]["curve"]>;
@@ -110,7 +110,7 @@ function checkAmplitudes(sheet: Sheet, joint: Joint, sections: readonly Cycled[]
         "n_a",
         "",
       )`${c ? term`${c} * ${limit}` : limit} / ${section.cycle.amplitude}`;
-    atLeast(sheet.clause(lowCycle ? formulas : "2.3.10.4", basis), `fatigue.${section.name}`, safety, required);
+    atLeast(sheet.clause(lowCycle ? "5.3" : "2.3.10.4", basis), `fatigue.${section.name}`, safety, required);
   }
 }
 
@@ -149,7 +149,7 @@ function checkDamage(sheet: Sheet, { input }: Joint, curve: Curve, amplitude: Qu
       damage,
     ]),
   );
-  const clause = sheet.clause("(2.66)", "source");
+  const clause = sheet.clause("2.3.11", "source");
   const total = levels.reduce((sum, { damage }) => sum + damage, 0);
   clause.check("damage", clause.computed("fatigue.damage", "D_Σ", total, "", { source: sources.damageSum }), 1);
 }
@@ -157,7 +157,7 @@ function checkDamage(sheet: Sheet, { input }: Joint, curve: Curve, amplitude: Qu
 /** (2.65). */
 function checkLife(sheet: Sheet, { input }: Joint, curve: Curve, amplitude: Quantity): void {
   const cycles = input.fatigue.cycles ?? refuse("fatigue.cycles", refusals.cyclesRequired);
-  const clause = sheet.clause("(2.65)", "source");
+  const clause = sheet.clause("2.3.11", "source");
   const life = clause.step("fatigue.cyclesToFailure", "N_f", "")`${cyclesAt(curve, amplitude)}`;
   const required = requiredSafety(sheet, input, "life");
   atLeast(clause, "life", clause.step("safety.life", "n_N", "")`${life} / ${cycles}`, required);
@@ -183,5 +183,9 @@ export function checkFatigue(sheet: Sheet, joint: Joint, stressed: Stressed): vo
   const applied = fatigue.spectrum?.map(
     ({ level, cycles }) => [cycles.value, level.value * amplitude.value] as const,
   ) ?? [[cycles, amplitude.value] as const];
+  const isOnCurve = (stress: number) =>
+    curve.some(({ amplitude }) => amplitude.value <= stress) &&
+    curve.some(({ amplitude }) => amplitude.value >= stress);
+  if (!applied.every(([, stress]) => isOnCurve(stress))) sheet.omit(omissions.extrapolated);
   sheet.figure("curve", captions.curve, () => plotCurve(curve, applied));
 }

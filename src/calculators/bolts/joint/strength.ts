@@ -158,7 +158,7 @@ export function checkStatic(sheet: Sheet, joint: Joint, { total, kt, sections }:
       "n_yd",
       "",
     )`${dynamicYieldStrength} * min(${bolt.A1}, ${bolt.Ac}) / ${total}`;
-    atLeast(clause, "dynamicYield", safety, required);
+    atLeast(sheet.clause("5.3", "example"), "dynamicYield", safety, required);
   }
   sheet
     .clause("2.3.10", "example")

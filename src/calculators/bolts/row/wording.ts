@@ -69,7 +69,7 @@ export const captions = {
 
 export const drawn = {
   sheet: t("sheet {number}", "лист {number}"),
-  thickSheet: t("sheet {number}, {thickness}", "лист {number}, {thickness}"),
+  thickSheet: t("sheet {number} ({thickness})", "лист {number} ({thickness})"),
   force: t("{force} kN", "{force} кН"),
   crack: t("crack", "трещина"),
   bolt: t("Bolt", "Номер болта"),

@@ -25,7 +25,7 @@ const sections = family(
     "safety.rupture.*": t("Safety of the * against rupture", "Запас длительной прочности *"),
     "safety.fatigue.*": t("Safety of the * on amplitude", "Запас * по амплитуде"),
     "yield.*": t("Yield of the *", "Прочность * по пределу текучести"),
-    "tensile.*": t("Fracture of the *", "Прочность * по пределу прочности"),
+    "tensile.*": t("Fracture of the *", "Прочность * на разрыв"),
     "creep.*": t("Creep of the *", "Сопротивление * ползучести"),
     "rupture.*": t("Rupture of the *", "Длительная прочность *"),
     "fatigue.*": t("Fatigue of the *", "Сопротивление усталости *"),

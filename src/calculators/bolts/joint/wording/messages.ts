@@ -259,6 +259,10 @@ export const omissions = {
     "The six motions are taken as uncoupled, as for a body with two planes of symmetry.",
     "Шесть движений считаются независимыми, как у тела с двумя плоскостями симметрии.",
   ),
+  extrapolated: t(
+    "The amplitude lies beyond the given points of the fatigue curve, whose end segment is extended to reach it.",
+    "Амплитуда лежит за пределами заданных точек кривой усталости, и крайний участок кривой продолжен до неё.",
+  ),
   rigidGasket: t(
     "The gasket is taken as rigid, since clamp.gasketCompliance is not given. A soft one raises the bolt's share of the load.",
     "Прокладка считается жёсткой, так как clamp.gasketCompliance не задано. Податливая прокладка увеличивает долю нагрузки, приходящуюся на болт.",
