@@ -71,7 +71,8 @@ describe.each(SELF_CONTAINED)("%s", (calc) => {
 
   test("every operand is an input, or stands earlier on the sheet", () => {
     const strays = ({ calculation }) => {
-      const seen = new Set();
+      // Unlisted values stand in the note's tables.
+      const seen = new Set(calculation.record.unlisted);
       return calculation.record.entries.flatMap((entry) => {
         const operands = leavesOf(entry.kind === "check" ? [entry.left, entry.right] : (entry.operands ?? []));
         const unknown = operands.filter((operand) => !operand.isInput && !seen.has(operand));

@@ -34,9 +34,10 @@ export interface Risk {
   readonly s: Quantity;
 }
 
-export const worstEffect = ({ ξ, zone }: Weighted) => term`${magnitude(ξ)} * ${zone.tolerance}`;
-export const probableEffect = ({ ξ, k, zone }: Weighted) =>
-  term`${typeof ξ === "number" ? 1 : ξ} * ${k} * ${zone.tolerance}`;
+const worstEffect = ({ ξ, zone, effect }: Weighted) =>
+  effect ? magnitude(effect) : term`${magnitude(ξ)} * ${zone.tolerance}`;
+const probableEffect = ({ ξ, k, zone, effect }: Weighted) =>
+  effect ? term`${k} * ${effect}` : term`${typeof ξ === "number" ? 1 : ξ} * ${k} * ${zone.tolerance}`;
 
 export function describeRisk(sheet: Sheet, { risk, closing }: ChainInput): Risk {
   const clause = sheet.clause("7.3", "source");

@@ -164,7 +164,12 @@ export function expressionClosing(sheet: Sheet, links: readonly Link[], text: st
       });
       const atMiddles = step("closing.middleSize", "A_cΔ", middles);
       const middle = precise(sheet.clause("7.2", "source"), "closing.middle", "Ec_Δ", "µm")`${atMiddles} - ${nominal}`;
-      return { links: withRatios(toleranced, toleranced.map(middleOf), "ratio", "ξ"), middle };
+      const weighted = withRatios(toleranced, toleranced.map(middleOf), "ratio", "ξ").map((link) => {
+        if (!link.input.angular) return link;
+        const effect = listed(sheet, link).clause("7.6", "source").step("effect", "ΔA", "mm", { empirical: true });
+        return { ...link, effect: effect`${link.ξ} * ${link.zone.tolerance}` };
+      });
+      return { links: weighted, middle };
     },
   };
 }

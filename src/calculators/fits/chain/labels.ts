@@ -50,6 +50,10 @@ export const wording: Wording = {
     "link.tolerance": t("Tolerance", "Допуск"),
     "link.middle": t("Deviation of the middle", "Координата середины поля допуска"),
     "link.middleSize": t("Middle size", "Средний размер"),
+    "link.effect": t(
+      "Tolerance of an angle, as a length of the closing link",
+      "Допуск угла, приведённый к замыкающему звену",
+    ),
     "link.max": t("Largest size", "Наибольший размер"),
     "link.min": t("Smallest size", "Наименьший размер"),
     "link.ratio": t("Transfer ratio", "Передаточное отношение"),

@@ -43,7 +43,11 @@ export type Toleranced = Link & { readonly zone: LinkZone };
 
 /** A transfer ratio. A plain ±1 is written as a sign. */
 export type Ratio = Quantity | 1 | -1;
-export type Weighted<L extends Link = Toleranced> = L & { readonly ξ: Ratio };
+export type Weighted<L extends Link = Toleranced> = L & {
+  readonly ξ: Ratio;
+  /** ξ·T of an angular link, as a length. */
+  readonly effect?: Quantity;
+};
 
 const MAX_NAME = 40;
 

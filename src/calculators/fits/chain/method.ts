@@ -1,4 +1,5 @@
 /** Chapter 7: dimension chains. */
+import { warnOfUnused } from "../../../input/reading.ts";
 import { Objections } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
@@ -24,6 +25,8 @@ export function reportChain(sheet: Sheet, input: ChainInput): void {
   const given = readLinks(sheet, input);
   refuseFaults(input, given);
   sheet.omit(remarks.independent);
+  const unused = given.filter((link) => link.zone && link.input.kind).map(({ field }) => `${field}.kind`);
+  warnOfUnused(sheet, { unused });
 
   sheet.section(sections.closing);
   const closing = expression === undefined ? linearClosing(sheet, given) : expressionClosing(sheet, given, expression);

@@ -121,7 +121,7 @@ const link = group(t("Link", "Звено"), {
     other: t("other", "прочий"),
   })
     .optional()
-    .when({ "/allocate": true, upper: false, class: false, general: false })
+    .when({ "/allocate": true })
     .help(
       t(
         "Places a free link's zone: +T/0, 0/−T, or by default ±T/2.",

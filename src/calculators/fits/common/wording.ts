@@ -47,7 +47,7 @@ export const PART_LABELS = {
   "fit.meanInterference": t("Mean interference", "Средний натяг"),
   "fit.tolerance": t("Tolerance of the fit", "Допуск посадки"),
   "candidates.count": t("Number of standard fits within the range", "Число стандартных посадок в пределах интервала"),
-  "candidates.#.fit": t("Candidate {1}", "Вариант {1}"),
+  "candidates.#.fit": t("Fits within the range", "Посадки в пределах интервала"),
   "candidates.#.minClearance": t("Least clearance of candidate {1}", "Наименьший зазор варианта {1}"),
   "candidates.#.maxClearance": t("Greatest clearance of candidate {1}", "Наибольший зазор варианта {1}"),
 };
