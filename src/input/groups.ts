@@ -67,6 +67,8 @@ function groupReader(fields: Fields, index?: Words, shorthand?: string, like?: L
     const { origin, siblings, index: outerIndex } = reading;
     const model = like && siblings[like.field];
     const values: Record<string, unknown> = { ...blank };
+    // A condition deep in a top-level group may name an earlier field of that same group.
+    if (reading.top && !path.includes(".")) reading.top[path] = values;
     reading.top ??= values;
     reading.index = index ?? outerIndex;
     for (const { name, suffix, member, label, when, optional, fallback, inherits } of members) {
