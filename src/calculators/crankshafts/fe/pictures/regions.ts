@@ -12,7 +12,7 @@ const TOLERANCE = 0.7;
 function thinned(points: readonly Point[]): Point[] {
   const at = (index: number) => points[index % points.length] as Point;
   const kept = new Set([0]);
-  const spans = [[0, points.length] as const];
+  const spans: [number, number][] = [[0, points.length]];
   for (const [from, to] of spans) {
     const [[x, y], [endX, endY]] = [at(from), at(to)];
     const length = Math.hypot(endX - x, endY - y);

@@ -71,7 +71,9 @@ export class Studio {
 
   mesh(eye: Vector, height?: number): Sketch {
     const view = new View(this.skin, eye, MESH_PIXELS);
-    return { kind: "sketch", height, shapes: painted(regionsOf(view.faces(), view.width), ([x, y]) => [x, -y]) };
+    const place: Place = ([x, y]) => [x, -y];
+    const edges = joined(view.lines()).map((line): Shape => ({ kind: "line", points: line.map(place) }));
+    return { kind: "sketch", height, shapes: [...painted(regionsOf(view.faces(), view.width), place), ...edges] };
   }
 
   /** Nodal `values` from each of the `eyes`, side by side. Each of the `marked` nodes is called out once, if it shows. */
