@@ -20,7 +20,8 @@ module.exports = {
     rule(
       "areas-are-reached-through-the-registry",
       { path: "^src/", pathNot: "^src/calculators/([^/]+/|registry\\.ts)" },
-      { path: "^src/calculators/[^/]+/" },
+      // The cycle counter and its mergeable states are used without a case.
+      { path: "^src/calculators/[^/]+/", pathNot: "^src/calculators/fatigue/load-record/(counter|parts)\\.ts$" },
     ),
     rule("browser-code-does-not-import-the-node-side", { path: "^src/(web/|[^/]+$)" }, { path: "^src/(cli|node)/" }),
     rule(

@@ -4,6 +4,13 @@ import { inLanguage, Refusal } from "./sheet/refusal.ts";
 import { type Result, toResult } from "./sheet/result.ts";
 import type { Language } from "./sheet/text.ts";
 
+export {
+  type Cycle,
+  type CycleCount,
+  type CycleCounter,
+  type CycleCounterOptions,
+  createCycleCounter,
+} from "./calculators/fatigue/load-record/counter.ts";
 export type { Fault } from "./sheet/refusal.ts";
 export {
   type ComparisonResult,

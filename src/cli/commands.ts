@@ -27,6 +27,11 @@ export const COMMANDS: Readonly<Record<string, Entry>> = {
     "show the limits of a thread: M8x1-6H/6g",
     "показать предельные размеры резьбы: M8x1-6H/6g",
   ),
+  count: entry(
+    () => import("./commands/count.ts"),
+    "count the cycles of a load record",
+    "выделить циклы в записи процесса нагружения",
+  ),
   list: entry(
     () => import("./commands/list.ts"),
     "list the calculators, or the fields of one",

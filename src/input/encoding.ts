@@ -99,3 +99,17 @@ export async function* decodeStream(pieces: AsyncIterable<Uint8Array> | Iterable
   }
   yield decode(decoder ?? choose(true), held, false);
 }
+
+/** Decodes chosen lines of a file in UTF-8 or windows-1251. The first line that is not plain ASCII settles which. */
+export function lineDecoder(): (bytes: Uint8Array, from: number, to: number) => string {
+  const ascii = new TextDecoder("utf-8");
+  let decoder: TextDecoder | undefined;
+  return (bytes, from, to) => {
+    const line = bytes.subarray(from, to);
+    if (!decoder && line.some((byte) => byte > 127)) {
+      const around = bytes.subarray(from, Math.max(to, from + SAMPLE_BYTES));
+      decoder = new TextDecoder(isUtf8(around, false) ? "utf-8" : "windows-1251", { fatal: true });
+    }
+    return decode(decoder ?? ascii, line, false);
+  };
+}

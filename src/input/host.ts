@@ -7,6 +7,8 @@ export interface Host {
   readonly readFile?: (name: string) => Promise<Uint8Array>;
   /** The same in pieces, for a record too long to hold. It may be called again for a second pass. */
   readonly streamFile?: (name: string) => AsyncIterable<Uint8Array>;
+  /** In bytes, where that is known beforehand. */
+  readonly fileSize?: (name: string) => number | undefined;
   /** A SHA-256 that is faster than the portable one, for such a record. */
   readonly startHash?: () => Promise<{ update(bytes: Uint8Array): unknown; digest(): Uint8Array }>;
   readonly engines?: Engines;

@@ -1,4 +1,4 @@
-import { closeSync, createReadStream, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type Calculation, calculate } from "../calculators/calculate.ts";
 import { type CaseText, readCaseText } from "../input/case-text.ts";
@@ -21,7 +21,7 @@ const OVER_LIMIT = fill(t("it is larger than {limit} MB", "файл больше
 
 export interface CaseFile extends CaseText {
   /** Reads the files that the case names, relative to it. */
-  readonly host: Required<Pick<Host, "readFile" | "streamFile" | "engines">>;
+  readonly host: Required<Pick<Host, "readFile" | "streamFile" | "engines">> & Host;
 }
 
 export function isFolder(path: string): boolean {
@@ -38,6 +38,8 @@ export function unreadable(file: string, reason: Words): Refusal {
 
 /** Reads files by their paths from `folder`, and adds each to `filesRead`, found or not. */
 export function folderHost(folder: string, filesRead = new Set<string>()): CaseFile["host"] {
+  const pipes = new Map<string, () => AsyncIterable<Uint8Array>>();
+
   function find(name: string, maxBytes: number) {
     const asTyped = resolve(folder, name);
     const path = existsSync(asTyped) ? asTyped : resolve(folder, name.replaceAll("\\", "/"));
@@ -65,13 +67,26 @@ export function folderHost(folder: string, filesRead = new Set<string>()): CaseF
       }
     },
     async *streamFile(name) {
+      const { isPipe, pieces, replayable } = await import("./record-file.ts");
+      const pipe = name === STANDARD_INPUT ? name : resolve(folder, name);
+      if (name === STANDARD_INPUT) filesRead.add("/dev/stdin");
+      if (name === STANDARD_INPUT || pipes.has(pipe) || isPipe(pipe)) {
+        if (!pipes.has(pipe))
+          pipes.set(
+            pipe,
+            replayable(() => (pipe === STANDARD_INPUT ? process.stdin : pieces(pipe))),
+          );
+        return yield* pipes.get(pipe)?.() ?? [];
+      }
       const { path, fail } = find(name, Number.POSITIVE_INFINITY);
       try {
-        yield* createReadStream(path, { highWaterMark: 2 ** 18 });
+        yield* pieces(path);
       } catch (error) {
         fail(reasonOf(error));
       }
     },
+    fileSize: (name) => statSync(resolve(folder, name), { throwIfNoEntry: false })?.size || undefined,
+    startHash: async () => (await import("node:crypto")).createHash("sha256"),
   };
 }
 

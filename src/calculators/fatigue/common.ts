@@ -51,25 +51,16 @@ export const commonLabels = {
 
 export const RUSSIAN_SYMBOLS = { σ_D: "σ_−1д", σ_B: "σ_в", σ_eq: "σ_экв", N_eq: "N_экв", f_s: "f_э" };
 
-/** demand ≤ capacity, to within 10⁻⁹. */
-export function checkAtMost(clause: Clause, id: string, demand: Quantity, capacity: Quantity | number) {
-  return clause.check(id, demand, capacity, utilisationOf(demand.base, baseOf(capacity)));
-}
-
+/** actual ≥ required, where the actual figure may be nil or negative. */
 export function checkAtLeast(clause: Clause, id: string, actual: Quantity, required: Quantity | number) {
-  return clause.checkAtLeast(id, actual, required, utilisationOf(baseOf(required), actual.base));
-}
-
-function utilisationOf(demand: number, capacity: number): number {
-  const ratio = demand / capacity;
-  if (!(capacity > 0 && Number.isFinite(ratio))) return MAX_UTILISATION;
-  return ratio > 1 && ratio <= 1 + NOISE ? 1 : ratio;
+  const ratio = baseOf(required) / actual.base;
+  return clause.checkAtLeast(id, actual, required, actual.base > 0 && Number.isFinite(ratio) ? ratio : MAX_UTILISATION);
 }
 
 export function checkFrequency(sheet: Sheet, frequency: Quantity | undefined): void {
   if (!frequency) return;
   const scope = sheet.clause(t("scope", "вводная часть"), "source");
-  checkAtMost(scope, "frequency", frequency, scope.given("frequency.limit", "f_max", 300, "Hz"));
+  scope.check("frequency", frequency, scope.given("frequency.limit", "f_max", 300, "Hz"));
 }
 
 /** A condition that is met or not has the utilisation 0 or 2. Its value `ID.met` is 1 or 0. */

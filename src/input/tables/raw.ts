@@ -102,9 +102,8 @@ function npyLayout(head: Uint8Array, column: string | undefined): RawLayout {
 function layoutOf(name: string, head: Uint8Array, column: string | undefined): RawLayout {
   const bits = /\.f(32|64)$/i.exec(name)?.[1];
   if (!bits || NPY.every((byte, at) => head[at] === byte)) return npyLayout(head, column);
-  if (/^[\t\r -~]*\d[\t\r -~]*\n[\t\r\n -~]*$/.test(new TextDecoder().decode(head)) && head.length > 8) {
-    refuse("", IS_TEXT);
-  }
+  const text = new TextDecoder().decode(head);
+  if (head.length > 8 && /\d\r?\n/.test(text) && !/[^\t\r\n\P{Cc}]|\ufffd/u.test(text)) refuse("", IS_TEXT);
   const first = columnOf(column, 1);
   return { type: `f${Number(bits) / 8}`, isLittle: true, start: 0, first, stride: 1, end: Number.POSITIVE_INFINITY };
 }

@@ -1,7 +1,6 @@
 import { Refusal, refuse } from "../../sheet/refusal.ts";
 import { fill, t } from "../../sheet/text.ts";
 import { unitOf } from "../../sheet/units.ts";
-import { joinBytes } from "../encoding.ts";
 import type { Host } from "../host.ts";
 import { quote } from "../letters.ts";
 import { readUnit } from "../unit-spellings.ts";
@@ -10,8 +9,13 @@ import type { TableSource } from "./columns.ts";
 import { NO_FILES } from "./field.ts";
 import { UNREADABLE } from "./file.ts";
 import { isRaw, streamRaw } from "./raw.ts";
-import { type ColumnRequest, HEAD_BYTES, streamColumn } from "./stream.ts";
+import { type ColumnRequest, headOf, streamColumn } from "./stream.ts";
 
+/** Progress is shown from here on. */
+const LONG_BYTES = 2 ** 24;
+
+const READING = t("Reading {file}", "Чтение {file}");
+const COUNTING = t("Counting {file}", "Обработка {file}");
 const BAD_UNIT = t("the unit {unit} does not fit this load", "единица {unit} не подходит к этому виду нагрузки");
 const NOT_FOR_RAW = t(
   "a binary file has no sheets and no decimal mark; remove `sheet` and `decimal`",
@@ -19,7 +23,7 @@ const NOT_FOR_RAW = t(
 );
 
 /** A host that cannot stream gives the file whole. */
-export async function* bytesOf({ streamFile, readFile }: Host, name: string): AsyncGenerator<Uint8Array> {
+async function* bytesOf({ streamFile, readFile }: Host, name: string): AsyncGenerator<Uint8Array> {
   try {
     if (streamFile) yield* streamFile(name);
     else yield readFile ? await readFile(name) : refuse("", NO_FILES);
@@ -37,13 +41,9 @@ function rawScale({ unit, fileUnit, sheet, decimal }: ColumnRequest): number {
 }
 
 async function* samplesIn(bytes: AsyncGenerator<Uint8Array>, request: ColumnRequest): AsyncGenerator<Float64Array> {
-  let head: Uint8Array = new Uint8Array(0);
-  while (head.length < HEAD_BYTES) {
-    const { value } = await bytes.next();
-    if (!value) break;
-    head = joinBytes([head, value]);
-  }
-  if (!isRaw(request.file, head)) {
+  const head = await headOf(bytes);
+  const name = request.format ? `.${request.format}` : request.file;
+  if (!isRaw(name, head)) {
     const all = async function* () {
       yield head;
       yield* bytes;
@@ -51,7 +51,7 @@ async function* samplesIn(bytes: AsyncGenerator<Uint8Array>, request: ColumnRequ
     return yield* streamColumn(all(), request);
   }
   const scale = rawScale(request);
-  for await (const samples of streamRaw(request.file, head, bytes, request.column)) {
+  for await (const samples of streamRaw(name, head, bytes, request.column)) {
     yield scale === 1 ? samples : samples.map((sample) => sample * scale);
   }
 }
@@ -64,7 +64,13 @@ export async function* streamRecord(host: Host, request: ColumnRequest, onRead?:
   const { field, file, sheet } = request;
   const hash = onRead && (await (host.startHash?.() ?? import("@noble/hashes/sha2").then((it) => it.sha256.create())));
   const bytes = (async function* () {
+    const stage = fill(onRead ? READING : COUNTING, { file });
+    let [read, size] = [0, undefined as number | undefined];
     for await (const piece of bytesOf(host, file)) {
+      const wasLong = read > LONG_BYTES;
+      read += piece.length;
+      if (read > LONG_BYTES && !wasLong) size = host.fileSize?.(file);
+      if (read > LONG_BYTES && (size || !wasLong)) host.progress?.(stage, size && Math.min(1, read / size));
       hash?.update(piece);
       yield piece;
     }

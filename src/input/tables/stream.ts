@@ -1,7 +1,7 @@
 import { refuse } from "../../sheet/refusal.ts";
 import { fill, t } from "../../sheet/text.ts";
 import { unitOf } from "../../sheet/units.ts";
-import { decodeStream, joinBytes } from "../encoding.ts";
+import { decodeStream, detectEncoding, joinBytes, lineDecoder } from "../encoding.ts";
 import { quote } from "../letters.ts";
 import { findColumns, findUnit } from "./binding.ts";
 import { isMissing, placed, type Row, refuseLine } from "./cells.ts";
@@ -10,6 +10,7 @@ import type { Mark, NumberReader } from "./decimals.ts";
 import { isWorkbook, MAX_FILE_BYTES, openGrid, TOO_LARGE } from "./file.ts";
 import type { Layout, Wanted } from "./layout.ts";
 import { LONG_LINE, linesOf, MAX_LINE_LENGTH, RowSplitter } from "./lines.ts";
+import { PlainRows } from "./plain-rows.ts";
 import {
   checkLastRow,
   checkWidth,
@@ -37,11 +38,14 @@ export interface ColumnRequest {
   readonly fileUnit?: string | undefined;
   /** An empty cell, `NaN` or `null` comes as NaN, in place of a refusal. */
   readonly keepMissing?: boolean | undefined;
+  /** Of bare numbers whose file has no ending to tell it. */
+  readonly format?: "f32" | "f64" | undefined;
 }
 
 /** The layout is found from this much of a file's start. */
 export const HEAD_BYTES = 262_144;
 const PIECE_LENGTH = 65_536;
+const [LF, CR] = [10, 13];
 
 const NO_SAMPLE = t(
   "{text} marks a lost sample; fill it in or remove the row",
@@ -67,7 +71,7 @@ function wantedFor({ unit, column, sheet, decimal, fileUnit }: ColumnRequest): W
       kind: "quantity",
       symbol: "",
       unit,
-      limits: {},
+      limits: { min: -1e300, max: 1e300 },
       whole: false,
       names,
       required: true,
@@ -152,28 +156,62 @@ function lastLineEnd(text: string): number {
   return Math.max(text.lastIndexOf("\n"), text.slice(0, -1).lastIndexOf("\r")) + 1;
 }
 
+function samplesOf(lines: Iterable<string>, reader: ColumnReader, counter: { line: number }): Float64Array {
+  const samples: number[] = [];
+  for (const line of lines) {
+    const sample = reader.readLine(line, ++counter.line);
+    if (sample !== undefined) samples.push(sample);
+  }
+  return new Float64Array(samples);
+}
+
+/** A short file, or one in UTF-16. */
 async function* readText(pieces: AsyncIterable<Uint8Array>, request: ColumnRequest): AsyncGenerator<Float64Array> {
   let reader: ColumnReader | undefined;
-  let [rest, number] = ["", 0];
-  const samplesOf = (text: string, from: ColumnReader) => {
-    const samples: number[] = [];
-    for (const line of linesOf(text)) {
-      const sample = from.readLine(line, ++number);
-      if (sample !== undefined) samples.push(sample);
-    }
-    return new Float64Array(samples);
-  };
+  let rest = "";
+  const counter = { line: 0 };
   for await (const text of decodeStream(pieces)) {
     rest += text;
     if (!reader && rest.length < HEAD_BYTES) continue;
     reader ??= new ColumnReader(rest.slice(0, HEAD_BYTES), request);
     const end = lastLineEnd(rest);
-    yield samplesOf(rest.slice(0, end), reader);
+    yield samplesOf(linesOf(rest.slice(0, end)), reader, counter);
     rest = rest.slice(end);
-    if (rest.length > MAX_LINE_LENGTH + 1) refuseLine(number + 1, LONG_LINE);
+    if (rest.length > MAX_LINE_LENGTH + 1) refuseLine(counter.line + 1, LONG_LINE);
   }
   reader ??= new ColumnReader(rest, request, true);
-  yield samplesOf(rest, reader);
+  yield samplesOf(linesOf(rest), reader, counter);
+  reader.finish();
+}
+
+/** As `lastLineEnd`. */
+function endOfLines(bytes: Uint8Array): number {
+  return bytes.findLastIndex((byte, at) => byte === LF || (byte === CR && at < bytes.length - 1)) + 1;
+}
+
+/** A long file whose encoding keeps ASCII as it is. Its head is read as text, and the rest as bytes. */
+async function* readBytes(head: Uint8Array, pieces: AsyncIterable<Uint8Array>, request: ColumnRequest) {
+  const decode = lineDecoder();
+  const start = endOfLines(head);
+  const text = decode(head, 0, start);
+  const reader = new ColumnReader(text, request);
+  const rows = new PlainRows(reader, 0, decode);
+  yield samplesOf(linesOf(text), reader, rows);
+  // A letter takes up to four bytes.
+  const longest = 4 * (MAX_LINE_LENGTH + 1);
+  const buffer = new Uint8Array(head.length + longest + PIECE_LENGTH);
+  buffer.set(head.subarray(start));
+  let held = head.length - start;
+  for await (const piece of pieces) {
+    buffer.set(piece, held);
+    held += piece.length;
+    const end = endOfLines(buffer.subarray(0, held));
+    yield rows.read(buffer.subarray(0, end));
+    buffer.copyWithin(0, end, held);
+    held -= end;
+    if (held > longest) refuseLine(rows.line + 1, LONG_LINE);
+  }
+  yield samplesOf(linesOf(decode(buffer, 0, held)), reader, rows);
   reader.finish();
 }
 
@@ -197,7 +235,22 @@ async function* readWhole(pieces: AsyncIterable<Uint8Array>, request: ColumnRequ
   yield new Float64Array(samples);
 }
 
-/** The samples of one column of a text file or a workbook, in pieces. Memory does not grow with a text file. */
+/** Takes `HEAD_BYTES` or a little more from the start of a file, or all of a shorter one. */
+export async function headOf(source: AsyncIterator<Uint8Array>): Promise<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  for (let size = 0; size < HEAD_BYTES; ) {
+    const { done, value } = await source.next();
+    if (done) break;
+    pieces.push(new Uint8Array(value));
+    size += value.length;
+  }
+  return joinBytes(pieces);
+}
+
+/**
+ * The samples of one column of a text file or a workbook, in pieces. Memory does not grow with a text file.
+ * A piece's array may be used again for the next.
+ */
 export async function* streamColumn(
   pieces: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   request: ColumnRequest,
@@ -208,17 +261,19 @@ export async function* streamColumn(
     }
   })();
   try {
-    let start: Uint8Array = new Uint8Array(0);
-    while (start.length < 4) {
-      const { value } = await source.next();
-      if (!value) break;
-      start = joinBytes([start, value]);
-    }
+    const start = await headOf(source);
     const all = (async function* () {
       yield start;
       yield* source;
     })();
-    yield* isWorkbook(start) || request.sheet !== undefined ? readWhole(all, request) : readText(all, request);
+    if (isWorkbook(start) || request.sheet !== undefined) yield* readWhole(all, request);
+    else if (
+      start.length < HEAD_BYTES ||
+      endOfLines(start) === 0 ||
+      detectEncoding(start, false).startsWith("utf-16")
+    ) {
+      yield* readText(all, request);
+    } else yield* readBytes(start, source, request);
   } catch (error) {
     throw placed(error, request.field, request.file);
   } finally {

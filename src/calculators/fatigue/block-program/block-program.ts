@@ -5,7 +5,7 @@ import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill, t } from "../../../sheet/text.ts";
 import { defineCalculator } from "../../calculator.ts";
-import { checkAtLeast, checkAtMost, checkFrequency, MAX_UTILISATION, STANDARD, total } from "../common.ts";
+import { checkAtLeast, checkFrequency, MAX_UTILISATION, STANDARD, total } from "../common.ts";
 import { power } from "../counting/totals.ts";
 import { LOADS } from "../loads.ts";
 import { remarkOnMeans } from "../mean-stress.ts";
@@ -94,8 +94,7 @@ function checkOmission(sheet: Sheet, { quantity, omission, enduranceLimit: limit
   if (given) allowed = harmless`${given}`;
   else if (!limit) allowed = harmless`0.1 * ${top}`;
   else allowed = top.value > limit.value ? harmless`max(0.5 * ${limit}, 0.125 * ${top})` : harmless`0.5 * ${limit}`;
-  checkAtMost(
-    clause,
+  clause.check(
     "omission",
     clause.computed("omission.amplitude", load.symbol("σ_a,om"), omitted.amplitude, load.unit),
     allowed,
@@ -123,8 +122,7 @@ function accelerate(sheet: Sheet, input: BlockInput, block: Block): Quantity {
   sheet.highlight(clause.step("acceleration.total", "K", "")`${byOmission} * ${byLoad} * ${byFrequency}`);
   if (input.timeDependent) {
     const ban = sheet.clause("4.5.1", "source");
-    checkAtMost(
-      ban,
+    ban.check(
       "acceleration",
       ban.step("acceleration.largest", "K_max", "")`max(${byOmission}, ${byLoad}, ${byFrequency})`,
       1,

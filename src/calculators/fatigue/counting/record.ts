@@ -1,7 +1,7 @@
 import { Field, isRecord, type Reading } from "../../../input/field.ts";
 import { group } from "../../../input/groups.ts";
 import { readNumber } from "../../../input/numbers.ts";
-import { table } from "../../../input/schema.ts";
+import { choice, table } from "../../../input/schema.ts";
 import { isMissing } from "../../../input/tables/cells.ts";
 import type { TableShape, TableSource } from "../../../input/tables/columns.ts";
 import type { TypedTable } from "../../../input/tables/field.ts";
@@ -15,6 +15,7 @@ export interface RecordFile {
   readonly decimal?: "point" | "comma" | undefined;
   readonly column?: string | undefined;
   readonly unit?: string | undefined;
+  readonly format?: "f32" | "f64" | undefined;
 }
 
 /** A load history. It is listed as a table is, but a file is not read until it is counted, and is never held. */
@@ -37,6 +38,10 @@ const NOT_A_RECORD = t(
 );
 const IN_ROW = t("sample no. {row}: {cause}", "отсчёт № {row}: {cause}");
 
+const formatField = choice(t("Format of bare numbers", "Формат двоичных чисел"), { f32: "float32", f64: "float64" })
+  .optional()
+  .help(t("For a file without the ending .f32 or .f64.", "Для файла без расширения .f32 или .f64."));
+
 function readSamples(raw: readonly unknown[], unit: string, path: string, reading: Reading) {
   const samples = new Float64Array(raw.length);
   for (let row = 0; row < raw.length; row++) {
@@ -54,7 +59,8 @@ function readSamples(raw: readonly unknown[], unit: string, path: string, readin
 
 function fieldFor(load: Load) {
   const columns = { sample: load.field("σ", SAMPLE) };
-  const shape = table(RECORD, columns).shape as TableShape;
+  const plain = table(RECORD, columns).shape as TableShape;
+  const shape = { ...plain, file: { ...plain.file, format: formatField } };
   const fileGroup = group(RECORD, shape.file);
   const { unit } = load;
   type Typed = TypedTable<typeof columns> | Float32Array;

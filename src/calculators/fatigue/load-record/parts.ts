@@ -1,3 +1,4 @@
+import { commonFields } from "../../../input/common-fields.ts";
 import { isRecord } from "../../../input/field.ts";
 import type { Host } from "../../../input/host.ts";
 import { startReading } from "../../../input/reading.ts";
@@ -65,9 +66,8 @@ function optionsOf(input: CountOptions): Record<string, unknown> {
 
 /** Counts the record of a `load-record` case as one part of a longer one. */
 export async function writePart(typed: unknown, host: Host): Promise<string> {
-  const { calc: _, ...rest } = isRecord(typed) ? typed : {};
   const reading = startReading(host);
-  const input = group(NO_RECORD, fields).read(rest, "", reading);
+  const input = group(NO_RECORD, { ...commonFields, ...fields }).read(typed, "", reading);
   reading.objections.refuseIfAny();
   if (!input?.record) return refuse("record", NO_RECORD);
   const part = await countPart(samplesOf(input.record, input, host, false), input);

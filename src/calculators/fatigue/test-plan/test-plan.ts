@@ -6,7 +6,7 @@ import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill, t } from "../../../sheet/text.ts";
 import { defineCalculator } from "../../calculator.ts";
-import { annex, checkAtLeast, checkAtMost, checkFrequency, checkYesNo, STANDARD, Z90 } from "../common.ts";
+import { annex, checkAtLeast, checkFrequency, checkYesNo, STANDARD, Z90 } from "../common.ts";
 import { meanOf, sampleDeviation } from "../line.ts";
 import { LOADS } from "../loads.ts";
 import { TEST_TYPES } from "../tables.ts";
@@ -102,7 +102,7 @@ function chooseRange(
   const chosen = ascending.find(({ value }) => top.value <= 0.8 * value * (1 + 1e-9)) ?? (ascending.at(-1) as Quantity);
   const range = clause.step("machine.range", "R", load.unit)`${chosen}`;
   sheet.highlight(range);
-  checkAtMost(clause, "machine.upper", clause.step("machine.upperShare", "k_max", "")`${top} / ${range}`, 0.8);
+  clause.check("machine.upper", clause.step("machine.upperShare", "k_max", "")`${top} / ${range}`, 0.8);
   checkAtLeast(clause, "machine.lower", clause.step("machine.lowerShare", "k_min", "")`${bottom} / ${range}`, 0.2);
 }
 
@@ -139,6 +139,6 @@ export default defineCalculator({
     checkFrequency(sheet, frequency);
     if (frequency && serviceFrequency && serviceFrequency.value < 1 && frequency.value >= 10)
       sheet.warn("frequency-effect", words.frequencyEffect);
-    if (bendingShare) checkAtMost(sheet.clause("6.3.8", "source"), "bending", bendingShare, 0.1);
+    if (bendingShare) sheet.clause("6.3.8", "source").check("bending", bendingShare, 0.1);
   },
 });
