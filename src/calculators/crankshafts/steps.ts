@@ -18,9 +18,18 @@ export function lazy<T>(make: () => T): () => T {
 
 export const inUnit = (base: number, unit: string) => base / unitOf(unit).factor;
 
+/** What the sines leave of a zero. */
+const NOISE = 1e-9;
+
 /** A figure out of the arrays of a cycle, which are in base units. */
 export function found(clause: Clause, id: string, symbol: string, base: number, unit: string, source?: Words) {
-  return clause.computed(id, symbol, inUnit(base, unit), unit, source === undefined ? undefined : { source });
+  return clause.computed(
+    id,
+    symbol,
+    Math.abs(base) < NOISE ? 0 : inUnit(base, unit),
+    unit,
+    source === undefined ? undefined : { source },
+  );
 }
 
 export function foundRange(clause: Clause, id: string, symbol: string, range: Range, unit: string, source?: Words) {

@@ -16,6 +16,8 @@ import { designTorques, effectiveThickness, nominalBending, workGreatestForce } 
 import { checkShrinkFit, objectToShrinkFit } from "./shrink-fit.ts";
 import { m53 } from "./wording.ts";
 
+const SAFETY_SYMBOLS = { pinFillet: "Q_P", journalFillet: "Q_J", pinHole: "Q_o" };
+
 /** The rule leaves the dynamics to the designer. */
 const citeAsRegister: Cite = (sheet, clause, basis) =>
   sheet.clause(fill(m53.asInRegister, { clause }), basis === "derived" ? basis : "parallel");
@@ -75,7 +77,7 @@ function checkPoint(
       isHole ? term`${input.pin.oilHole} / 2` : filletRadius,
     );
   const clause = sheet.clause("M53.7", "parallel");
-  const safety = clause.step(`${name}.safety`, "Q", "")`${strength} / ${stress}`;
+  const safety = clause.step(`${name}.safety`, SAFETY_SYMBOLS[name], "")`${strength} / ${stress}`;
   clause.checkAtLeast(`fatigue.${name}`, safety, input.requiredSafety.fatigue);
   return { name, σ, τ, stress, strength, safety };
 }

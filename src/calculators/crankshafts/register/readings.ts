@@ -41,5 +41,6 @@ export function compareWithLetter(sheet: Sheet, letter: Sheet): void {
   const checks = failed.map(({ own, printed }) =>
     fill(readings.failedCheck, { id: own.id, name: nameOf(own), own: shown(own), printed: shown(printed) }),
   );
-  sheet.warn("letter-fails", fill(readings.letterFails, { checks }));
+  // It qualifies the verdict, so it stands before the other warnings.
+  sheet.record.warnings.unshift({ code: "letter-fails", text: fill(readings.letterFails, { checks }) });
 }

@@ -69,11 +69,12 @@ export function reportSpots(sheet: Sheet, input: SpotsInput): void {
   });
 
   sheet.section(words.summary);
-  sheet.table("safety", words.table, words.columns, () =>
+  const columns = words.columns.filter(({ id }) => id !== "yieldSafety" || input.material.yieldStrength);
+  sheet.table("safety", words.table, columns, () =>
     ratings.map((rating, row) => [
       row + 1,
       names[row],
-      ...words.columns.slice(2).map(({ id }) => rating[id as keyof SpotRating]?.value),
+      ...columns.slice(2).map(({ id }) => rating[id as keyof SpotRating]?.value),
     ]),
   );
   const safety = ratings[weakest]?.fatigueSafety;

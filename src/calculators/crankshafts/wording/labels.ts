@@ -217,6 +217,8 @@ export const wording: Wording = {
     "M_t^min": "M_кр^min",
     p_max: "p_z",
     c_s: "c_п",
+    Q_P: "Q_ш",
+    Q_J: "Q_к",
     n_s: "n_ст",
     k_m: "k_м",
     k_r: "k_п",

@@ -178,7 +178,7 @@ export const captions = {
     "The throw, free end on the left; web width {width}. {legend}",
     "Колено, свободный конец вала слева; ширина щеки {width}. {legend}",
   ),
-  spot: t("{number} – {place}", "{number} – {place}"),
+  spot: t("{number}\u00a0–\u00a0{place}", "{number}\u00a0–\u00a0{place}"),
   joined: t("{first}; {next}", "{first}; {next}"),
   diagram: t("Indicator diagram", "Индикаторная диаграмма"),
   forcesPlot: t("Forces of the rods on throw 1", "Силы от шатунов на колене 1"),

@@ -56,8 +56,8 @@ export const departures = [
     t("The offset over the bore's diameter", "Эксцентриситет отнесён к диаметру отверстия"),
     t("The offset over the neck's diameter", "Эксцентриситет отнесён к диаметру шейки"),
     t(
-      "Only this gives the starting stresses of the document's own example",
-      "Только так получаются пусковые напряжения в примере самого документа",
+      "Only this comes within about 1 % of the starting stresses of the document's own example",
+      "Только так пусковые напряжения сходятся с примером самого документа с расхождением около 1 %",
     ),
   ],
   [
