@@ -26,6 +26,8 @@ export interface Fit {
   readonly maxClearance: Quantity;
   readonly minClearance: Quantity;
   readonly kind: Finding;
+  /** The two ends as an engineer says them: clearances, interferences, or one of each. */
+  readonly extremes: readonly Quantity[];
 }
 
 interface SizeOptions {
@@ -109,12 +111,18 @@ export function isoBlock(
   return { ...size, class: named.finding(`${id}.class`, tolerance.name) };
 }
 
-/** `id.maxClearance`, `.minClearance` and `.kind`. A negative clearance is an interference. */
+/** `id.maxClearance`, `.minClearance` and `.kind`. A negative clearance is also given as an interference. */
 export function fitBlock(clause: Clause, id: string, hole: Size, shaft: Size): Fit {
   const maxClearance = clause.step(`${id}.maxClearance`, "S_max", "µm", EXACT)`${hole.upper} - ${shaft.lower}`;
   const minClearance = clause.step(`${id}.minClearance`, "S_min", "µm", EXACT)`${hole.lower} - ${shaft.upper}`;
   const kind = minClearance.value >= 0 ? "clearance" : maxClearance.value <= 0 ? "interference" : "transition";
-  return { maxClearance, minClearance, kind: clause.finding(`${id}.kind`, kind, FIT_KINDS[kind]) };
+  const tightest =
+    kind === "clearance" ? minClearance : clause.step(`${id}.maxInterference`, "N_max", "µm", EXACT)`-${minClearance}`;
+  const extremes =
+    kind === "interference"
+      ? [tightest, clause.step(`${id}.minInterference`, "N_min", "µm", EXACT)`-${maxClearance}`]
+      : [maxClearance, tightest];
+  return { maxClearance, minClearance, extremes, kind: clause.finding(`${id}.kind`, kind, FIT_KINDS[kind]) };
 }
 
 /** Demand over capacity, held within 0 … 1000. A size exactly on its limit passes, whatever the last digits say. */
@@ -176,6 +184,8 @@ export function fitLabels(id: string, name: Text): Record<string, Text> {
     ...labelled(id, name, {
       maxClearance: t("largest clearance", "наибольший зазор"),
       minClearance: t("least clearance", "наименьший зазор"),
+      maxInterference: t("largest interference", "наибольший натяг"),
+      minInterference: t("least interference", "наименьший натяг"),
     }),
     [`${id}.kind`]: name,
   };

@@ -55,9 +55,9 @@ const LIMITS = t("Limits of size", "Предельные отклонения и
 const COLUMNS: readonly Column[] = [
   { id: "size", label: t("Size", "Размер") },
   { id: "class", label: t("Class", "Поле") },
-  { id: "nominal", label: t("Nominal", "Номин."), unit: "mm", exact: true },
-  { id: "upper", label: t("Upper", "Верхн."), unit: "µm", exact: true },
-  { id: "lower", label: t("Lower", "Нижн."), unit: "µm", exact: true },
+  { id: "nominal", label: t("Nominal", "Ном."), unit: "mm", exact: true },
+  { id: "upper", label: t("Upper", "Верх."), unit: "µm", exact: true },
+  { id: "lower", label: t("Lower", "Ниж."), unit: "µm", exact: true },
   { id: "max", label: t("Max", "Наиб."), unit: "mm", exact: true },
   { id: "min", label: t("Min", "Наим."), unit: "mm", exact: true },
 ];

@@ -121,6 +121,15 @@ describe("designations", () => {
     expect(await values("thread", { designation: printed })).toEqual(found);
   });
 
+  test.each([
+    ["6-210", "6"],
+    ["76-180205 АС17", "6"],
+    ["6205 2RS P5", "5"],
+    ["6205-TVP2", "0"],
+  ])("bearing %s is of class %s", async (bearing, accuracy) => {
+    expect((await values("bearing-fit", { bearing, load: { radial: 1 } }))["bearing.class"]).toBe(accuracy);
+  });
+
   test("a key's and a spline's read back to the same values", () =>
     always(keys, splines, async (key, designation) => {
       const ofKey = await values("key", { key });

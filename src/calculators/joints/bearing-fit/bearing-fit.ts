@@ -62,7 +62,7 @@ function mount(sheet: Sheet, name: Ring, bearing: Bearing, load: RingLoad, input
   const ring = ringLimits(sheet, name, size, bearing.accuracy, input[name]?.lower);
   const seat = isoBlock(sheet, seatId, size, used, `${seatId}.class`, BRIEF);
   const fit = isInner ? fitBlock(clause, "inner.fit", ring, seat) : fitBlock(clause, "outer.fit", seat, ring);
-  sheet.highlight(named, fit.kind, fit.maxClearance, fit.minClearance);
+  sheet.highlight(named, fit.kind, ...fit.extremes);
   return { ring, ringClass, seat, seatClass: used.name };
 }
 
@@ -94,7 +94,6 @@ function run(sheet: Sheet, input: BearingInput): void {
     ],
   });
   sheet.figure("zones", WORDS.zones, draw, "summary");
-  sheet.omit(WORDS.negativeClearance);
   sheet.omit(WORDS.notChecked);
 }
 

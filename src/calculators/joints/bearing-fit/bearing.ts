@@ -47,7 +47,8 @@ const DESIGNATION = /^(?:\d?(\d)-)?(\d*)(\d)(\d\d)(?!\d|\/\d+(?:$|[-/_]))(.*)$/;
 function decode(typed: string) {
   const { text } = normalise(typed);
   const [, prefix, head, series = "", code, suffix = text] = DESIGNATION.exec(text) ?? [];
-  const inSuffix = /P([06542])/.exec(suffix)?.[1];
+  // TVP2 is a cage, not class 2.
+  const inSuffix = /(?<!TV)P([06542])/.exec(suffix)?.[1];
   const accuracy = ACCURACIES.find((known) => known === (prefix ?? inSuffix));
   if (prefix && (!accuracy || (inSuffix && inSuffix !== prefix))) {
     refuse("bearing.designation", fill(REFUSALS.accuracy, { text: quote(typed) }));

@@ -40,7 +40,6 @@ export const WORDS = {
     "The ring tolerances from the table do not hold for tapered roller bearings.",
     "Табличные допуски колец не относятся к коническим роликовым подшипникам.",
   ),
-  negativeClearance: t("A negative clearance is an interference.", "Отрицательный зазор — это натяг."),
   notChecked: t(
     "The loss of internal clearance, the strength of the rings and the bearing's life are not checked.",
     "Уменьшение радиального зазора, прочность колец и долговечность подшипника не проверяются.",

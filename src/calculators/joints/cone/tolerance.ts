@@ -46,7 +46,7 @@ export function angleTolerance(sheet: Sheet, { C, alpha, L }: Cone, input: ConeI
   const length = clause.step("tolerance.length", "L_1", "mm");
   const L1 = isSteep ? length`${L} / cos(${alpha} / 2)` : length`${L}`;
   const AT = typed ? clause.step("tolerance.angle", "AT_α", "µrad")`${typed}` : tabulated(sheet, grade as string, L1);
-  const seconds = clause.step("tolerance.seconds", "AT_α", "arcsec")`${AT}`;
+  const seconds = clause.step("tolerance.seconds", "", "arcsec")`${AT}`;
   const ATh = clause.step("tolerance.normal", "AT_h", "µm")`${AT} * ${L1}`;
   const diametral = clause.step("tolerance.diametral", "AT_D", "µm");
   sheet.highlight(AT, seconds, isSteep ? diametral`${ATh} / cos(${alpha} / 2)` : diametral`${ATh}`);

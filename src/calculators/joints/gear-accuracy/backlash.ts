@@ -60,7 +60,7 @@ function requiredBacklash(sheet: Sheet, a: Quantity, m: Quantity, input: GearInp
   sheet.section(WORDS.required);
   // The default factor and coefficients are recalled.
   const using = (...factors: Quantity[]) =>
-    sheet.clause("", factors.some(({ origin }) => origin === "default") ? "recalled" : "derived");
+    sheet.clause(WORDS.oilAndHeat, factors.some(({ origin }) => origin === "default") ? "recalled" : "derived");
   const clause = using();
   const lubrication = using(kv).step("backlash.lubrication", "j_n1", "µm")`${kv} * ${m}`;
   const t0 = clause.given("assemblyTemperature", "t_0", 20, "°C");
@@ -106,5 +106,8 @@ export function backlash(sheet: Sheet, accuracy: Accuracy | undefined, input: Ge
   const recommended = a && recommendMating(sheet, a, required);
   const capacity = accuracy ? available : recommended;
   if (!capacity) sheet.warn("not-checked", WARNINGS.noBacklash);
-  else sheet.clause("", "derived").check("backlash", required, capacity, utilisationOf(required.value, capacity.value));
+  else
+    sheet
+      .clause(WORDS.oilAndHeat, "derived")
+      .check("backlash", required, capacity, utilisationOf(required.value, capacity.value));
 }

@@ -12,6 +12,7 @@ export const WORDS = {
   guaranteed: t("Guaranteed backlash", "Гарантированный боковой зазор"),
   required: t("Required backlash", "Необходимый боковой зазор"),
   contact: t("Contact pattern", "Пятно контакта"),
+  oilAndHeat: t("oil and heat", "смазка и нагрев"),
   notSpecified: t("N, not specified", "N, не нормируется"),
   noMating: t("none is enough", "ни один не достаточен"),
   runsCold: t(

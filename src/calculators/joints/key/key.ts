@@ -68,7 +68,7 @@ function widths(sheet: Sheet, b: Quantity, joint: KeyInput["joint"]) {
     fitBlock(ofShaft.clause("6.3", "source"), "shaftSlot.fit", shaft, key),
     fitBlock(ofHub.clause("6.3", "source"), "hubSlot.fit", hub, key),
   ];
-  sheet.highlight(...fits.flatMap((fit) => [fit.maxClearance, fit.minClearance]));
+  sheet.highlight(...fits.flatMap((fit) => fit.extremes));
   const draw = (): Zones => ({
     kind: "zones",
     unit: "µm",
@@ -128,7 +128,7 @@ function crushing(sheet: Sheet, { b, h, t1 }: Sizes, { form }: Section, length: 
   const d = input.shaftDiameter ?? refuse("shaftDiameter", REFUSALS.forTorque);
   const L = length ?? refuse("key.length", REFUSALS.forTorque);
   sheet.section(WORDS.crushing);
-  const clause = sheet.clause("", "derived");
+  const clause = sheet.clause(WORDS.statics, "derived");
   const working = clause.step("workingLength", "l_w", "mm", EXACT);
   const lw = form === "1" ? working`${L} - ${b}` : form === "2" ? working`${L}` : working`${L} - ${b} / 2`;
   if (lw.value <= 0) refuse(L.isInput ? L.id : "key.designation", fill(REFUSALS.allRound, { L, b }));
@@ -151,7 +151,6 @@ function run(sheet: Sheet, input: KeyInput): void {
   tabulateLimits(sheet, [...rows, ...otherSizes(sheet, sizes, L, input)]);
   sheet.figure("zones", WORDS.zones, draw, "summary");
   crushing(sheet, sizes, section, L, input);
-  sheet.omit(WORDS.negativeClearance);
 }
 
 export default defineCalculator({

@@ -26,7 +26,7 @@ export const WORDS = {
   shaftZone: t("shaft {name}", "вал {name}"),
   hubZone: t("hub {name}", "втулка {name}"),
   keyZone: t("key h9", "шпонка h9"),
-  negativeClearance: t("A negative clearance is an interference.", "Отрицательный зазор — это натяг."),
+  statics: t("statics", "статика"),
   noStrength: t("The joint's strength is not checked.", "Прочность соединения не проверяется."),
   evenPressure: t(
     "One key carries the torque, with even pressure on its side in the hub. Its chamfers, its shear and the weakening of the shaft are not considered.",

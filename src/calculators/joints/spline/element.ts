@@ -32,7 +32,7 @@ export function limitElement(sheet: Sheet, element: Element, nominal: Quantity, 
   const shaft = classes.shaft && isoBlock(own, `${element}.shaft`, nominal, classes.shaft, field, BRIEF);
   if (hub && shaft) {
     const fit = fitBlock(own.clause("6.4", "source"), `${element}.fit`, hub, shaft);
-    sheet.highlight(fit.maxClearance, fit.minClearance);
+    sheet.highlight(...fit.extremes);
   }
   const parts = [
     ...(hub ? [{ size: hub, name: WORDS.ofHub, role: "hole" as const }] : []),

@@ -49,8 +49,8 @@ export const WORDS = {
     "Внутренний диаметр вала не имеет поля допуска; его наименьший размер здесь не приводится.",
   ),
   notChecked: t(
-    "The joint's strength and the errors of spacing and alignment of its teeth are not considered. A negative clearance is an interference.",
-    "Прочность соединения и погрешности расположения зубьев не рассматриваются. Отрицательный зазор — это натяг.",
+    "The joint's strength and the errors of spacing and alignment of its teeth are not considered.",
+    "Прочность соединения и погрешности расположения зубьев не рассматриваются.",
   ),
 };
 

@@ -64,7 +64,7 @@ export function boltLimits(sheet: Sheet, profile: BasicProfile, tolerances: Tole
 }
 
 export function nutLimits(sheet: Sheet, profile: BasicProfile, tolerances: Tolerances): PartLimits {
-  const { isMetric, D, d2, D1 } = profile;
+  const { isMetric, d2 } = profile;
   const [EI, TD2, TD1] = tabulated(sheet, "internal", profile, tolerances);
   const citation = isMetric ? METRIC : TRAPEZOIDAL;
   const clause = sheet.clause(citation.clause, citation.basis);
@@ -74,6 +74,7 @@ export function nutLimits(sheet: Sheet, profile: BasicProfile, tolerances: Toler
     return sizeBlock(sheet, citation, `internal.${id}`, { nominal, upper, lower }, { knownTolerance: true });
   };
 
+  const [D, D1] = profile.ofNut();
   const D2 = clause.step("nut.pitchDiameter", "D_2", "mm", EXACT)`${d2}`;
   const pitchDiameter = block("pitchDiameter", D2, deviation("pitchDiameter.upper", "ES_D2")`${EI} + ${TD2}`, EI);
   const bottom = isMetric ? EI : clause.given("internal.crestDeviation", "EI_D1", 0, "µm");

@@ -12,9 +12,8 @@ interface Diameters {
   readonly d2: Quantity;
   /** The bolt's minor diameter. */
   readonly d1: Quantity;
-  /** The nut's major diameter. */
-  readonly D: Quantity;
-  readonly D1: Quantity;
+  /** Writes the nut's major and minor diameters, where there is a nut. */
+  readonly ofNut: () => readonly [D: Quantity, D1: Quantity];
 }
 
 export interface BasicProfile extends Diameters {
@@ -41,9 +40,11 @@ function metric(sheet: Sheet, d: Quantity, P: Quantity): Diameters {
     clause.computed(id, symbol, Number(value.toFixed(3)), "mm", { source: ROUNDED, exact: true });
   const d2 = rounded("pitchDiameter", pitch);
   const d1 = rounded("minorDiameter", minor);
-  const D = clause.step("nut.majorDiameter", "D", "mm", EXACT)`${d}`;
-  const D1 = clause.step("nut.minorDiameter", "D_1", "mm", EXACT)`${d1}`;
-  return { beta, H1, d2, d1, D, D1 };
+  const ofNut: Diameters["ofNut"] = () => [
+    clause.step("nut.majorDiameter", "D", "mm", EXACT)`${d}`,
+    clause.step("nut.minorDiameter", "D_1", "mm", EXACT)`${d1}`,
+  ];
+  return { beta, H1, d2, d1, ofNut };
 }
 
 function trapezoidal(sheet: Sheet, d: Quantity, P: Quantity): Diameters {
@@ -55,8 +56,10 @@ function trapezoidal(sheet: Sheet, d: Quantity, P: Quantity): Diameters {
     H1: clause.step("workingHeight", "H_1", "mm", EXACT)`${P} / 2`,
     d2: clause.step("pitchDiameter", "d_2", "mm", EXACT)`${d} - ${P} / 2`,
     d1: clause.step("minorDiameter", "d_3", "mm", EXACT)`${d} - ${P} - 2 * ${ac}`,
-    D: clause.step("nut.majorDiameter", "D_4", "mm", EXACT)`${d} + 2 * ${ac}`,
-    D1: clause.step("nut.minorDiameter", "D_1", "mm", EXACT)`${d} - ${P}`,
+    ofNut: () => [
+      clause.step("nut.majorDiameter", "D_4", "mm", EXACT)`${d} + 2 * ${ac}`,
+      clause.step("nut.minorDiameter", "D_1", "mm", EXACT)`${d} - ${P}`,
+    ],
   };
 }
 

@@ -111,7 +111,7 @@ function run(sheet: Sheet, input: ThreadInput): void {
   if (nut && bolt) {
     sheet.section(WORDS.fit);
     const fit = fitBlock(sheet.clause("6.5.3", "source"), "fit", nut.pitchDiameter, bolt.pitchDiameter);
-    sheet.highlight(fit.maxClearance, fit.minClearance);
+    sheet.highlight(...fit.extremes);
   }
   engagement(sheet, profile, thread, input.engagementLength);
 

@@ -37,7 +37,7 @@ export function overWires(sheet: Sheet, profile: BasicProfile, limits: Size, wir
   const dw = wires?.diameter ?? best;
 
   const correction = derived.step("wires.leadCorrection", "c", "µm");
-  const c = correction`${dw} / 2 * tan(${psi})^2 * cos(${beta}) / tan(${beta})`;
+  const c = correction`${dw} * tan(${psi})^2 * cos(${beta}) / (2 * tan(${beta}))`;
   const isApplied = !isMetric || starts.value > 1;
   if (!isApplied) sheet.remark(NOT_APPLIED);
   if (psi.value > STEEPEST_LEAD) sheet.warn("out-of-range", fill(WARNINGS.steepLead, { psi, max: STEEPEST_LEAD }));
