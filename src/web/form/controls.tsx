@@ -28,7 +28,7 @@ export function useFault({ path, alias }: Place): string | undefined {
 function useAttributes({ place, isUnlabelled }: Props) {
   const fault = useFault(place);
   const id = controlId(place.path);
-  const described = isUnlabelled ? [] : [fault && `${id}-fault`, place.field.traits.help && `${id}-help`];
+  const described = isUnlabelled ? [] : [fault && `${id}-fault`, place.help && `${id}-help`];
   return {
     id,
     "aria-invalid": fault !== undefined,
@@ -57,10 +57,11 @@ function QuantityBox({ shape, isCell, ...props }: Props & { shape: ShapeOf<"quan
   const own = splitQuantity(place.raw, shape.unit, language.value);
   const fallback = splitQuantity(place.fallback, shape.unit, language.value);
   const resting = own.figure === "" ? fallback.unit : own.unit;
-  // The unit that stood beside the box when the typing began.
+  // A bare figure gets the unit that stood beside the box when it was typed. A placeholder other than 0 brings its own.
   const kept = useRef(resting);
-  if (draft.text === undefined) kept.current = resting || shape.unit;
-  const unit = draft.text === undefined || draft.text === "" ? resting : isBare(draft.text) ? kept.current : "";
+  const showsFallback = draft.text === "" && !["", "0"].includes(fallback.figure);
+  if (draft.text === undefined || showsFallback) kept.current = resting || shape.unit;
+  const unit = draft.text === undefined ? resting : draft.text === "" || isBare(draft.text) ? kept.current : "";
   const isPlain = isCell && unit === shape.unit;
   return (
     <div class="box">
@@ -137,6 +138,7 @@ function TextBox(props: Props) {
           text={text}
           suggestions={suggestions}
           attributes={{ ...attributes, placeholder }}
+          unit={isBare(text) ? unit : ""}
           onType={onType}
           onPick={(value) => {
             draft.drop();

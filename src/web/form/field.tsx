@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import type { AnyField } from "../../input/field.ts";
+import { type AnyField, Field } from "../../input/field.ts";
 import { alternativeFor, either } from "../../input/groups.ts";
 import { said, tr } from "../state/language.ts";
 import { Members, Part, ShortGroup } from "./group.tsx";
@@ -73,7 +73,7 @@ function Either({ place, shape, actions }: { place: Place; shape: ShapeOf<"eithe
       {actions}
     </>
   );
-  const field = Object.assign(Object.create(form), { traits: { ...form.traits, ...place.field.traits } });
+  const field = new Field(form.shape, { ...form.traits, ...place.field.traits }, form.read);
   return <FieldView place={{ ...place, field }} actions={switcher} />;
 }
 

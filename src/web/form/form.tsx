@@ -25,7 +25,7 @@ function rangeOf({ shape }: AnyField): string {
 /** It has a fixed place, so that the form never shifts under the pointer. */
 function HelpLine({ canSize }: { canSize: boolean }) {
   const place = focused.value;
-  const { help } = place?.field.traits ?? {};
+  const help = place?.help;
   return (
     <div class="help-line">
       {place ? (
@@ -34,7 +34,7 @@ function HelpLine({ canSize }: { canSize: boolean }) {
             <code>{place.path}</code>
             <span>{rangeOf(place.field)}</span>
           </p>
-          <p>{help ? said(help) : place.label}</p>
+          <p>{help ?? place.label}</p>
           {!help && canSize && place.field.shape.kind === "quantity" && (
             <p>{tr("Alt+Enter finds the value that passes.", "Alt+Enter — подобрать значение.")}</p>
           )}
@@ -64,13 +64,15 @@ export function Form({ open, calculator, faults, size }: Props) {
     return [field, where ? `${where}: ${message}` : message] as const;
   });
   const state = { open, top, size, faults: new Map(messages.reverse()), symbols: calculator.wording.symbols ?? {} };
+  const { project, ...data } = shape.fields;
+  const ordered = { ...shape, fields: { ...data, ...(project && { project }) } };
   return (
     <FormContext.Provider value={state}>
       <div class="form scroll">
         <div class="case-title">
-          <FieldView place={memberOf(open, place, shape, "title")} />
+          <FieldView place={memberOf(state, place, shape, "title")} />
         </div>
-        <Members place={place} shape={shape} except={["calc", "title"]} heading={tr("General", "Общие данные")} />
+        <Members place={place} shape={ordered} except={["calc", "title"]} heading={tr("General", "Общие данные")} />
       </div>
       <HelpLine canSize={size !== undefined} />
     </FormContext.Provider>

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
-import { type AnyField, holds, isRecord } from "../../input/field.ts";
-import { said, tr } from "../state/language.ts";
+import { holds, isRecord } from "../../input/field.ts";
+import { tr } from "../state/language.ts";
 import { Icon, IconButton } from "../views/parts.tsx";
 import { blankOf, FieldView, isOneValue } from "./field.tsx";
 import {
@@ -35,7 +35,7 @@ export function Part({
   actions?: ComponentChildren;
   children: ComponentChildren;
 }) {
-  const { help, optional } = place.field.traits;
+  const { optional } = place.field.traits;
   const canRemove = place.raw !== undefined && (optional || place.fallback !== undefined);
   const remove = tr("Remove: {label}", "Убрать: {label}", { label: place.label });
   return (
@@ -45,7 +45,7 @@ export function Part({
         {actions}
         {canRemove && <IconButton icon="close" label={remove} onClick={() => place.set(undefined)} />}
       </div>
-      {help && <p class="hint">{said(help)}</p>}
+      {place.help && <p class="hint">{place.help}</p>}
       <FaultLine place={place} />
       {children}
     </fieldset>
@@ -53,9 +53,10 @@ export function Part({
 }
 
 function useMembers({ place, shape, model }: Props) {
-  const { open, top, faults } = useForm();
+  const form = useForm();
+  const { top, faults } = form;
   const own = membersOf(place.raw, shape.shorthand);
-  const all = Object.keys(shape.fields).map((name) => ({ name, ...memberOf(open, place, shape, name, model) }));
+  const all = Object.keys(shape.fields).map((name) => ({ name, ...memberOf(form, place, shape, name, model) }));
   const applies = ({ field }: Place) => !field.traits.when || holds(field.traits.when, place.read, top);
   const unknown = Object.keys(own).filter((name) => !Object.hasOwn(shape.fields, name));
   return {
@@ -96,14 +97,13 @@ const isOffered = ({ field, raw, fallback }: Place) =>
   field.shape.kind !== "table";
 
 function Offer({ place }: { place: Place }) {
-  const { help } = place.field.traits;
   function add() {
     place.set(blankOf(place.field));
     focusSoon(place.path);
   }
   return (
     <div data-path={place.path}>
-      <button type="button" class="offer" title={help && said(help)} onClick={add}>
+      <button type="button" class="offer" title={place.help} onClick={add}>
         <Icon name="plus" />
         {place.label}
       </button>
@@ -176,7 +176,6 @@ export function ShortGroup({ shorthand, action, ...props }: Props & { shorthand:
   const [isUnfolded, setUnfolded] = useState(false);
   const { members, strays, isInUse } = useMembers(props);
   const main = members.find(({ name }) => name === shorthand);
-  const { help } = place.field.traits;
   const others = members.filter((member) => member !== main && (isUnfolded || isInUse(member)));
   const toggle = (
     <IconButton
@@ -195,7 +194,7 @@ export function ShortGroup({ shorthand, action, ...props }: Props & { shorthand:
             ...main,
             label: place.label,
             alias: place.path,
-            field: (help ? main.field.help(help) : main.field) as AnyField,
+            help: place.help ?? main.help,
           }}
           action={toggle}
         />

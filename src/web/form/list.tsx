@@ -5,7 +5,7 @@ import { Icon, IconButton } from "../views/parts.tsx";
 import { Control } from "./controls.tsx";
 import { blankOf, FieldView, isScalar } from "./field.tsx";
 import { usePages } from "./pages.tsx";
-import { focusSoon, isWithin, itemsOf, join, type Place, type ShapeOf, setItem, useForm } from "./place.ts";
+import { fieldIn, focusSoon, isWithin, itemsOf, join, type Place, type ShapeOf, setItem, useForm } from "./place.ts";
 import { useFocus } from "./row.tsx";
 
 const VALUES_PER_PAGE = 48;
@@ -31,13 +31,14 @@ export function EntryFaults({ place }: { place: Place }) {
 }
 
 export function List({ place, shape }: { place: Place; shape: ShapeOf<"list"> }) {
-  const { open } = useForm();
+  const { open, top } = useForm();
   const items = itemsOf(place);
   const isPlain = isScalar(shape.item);
   const { shown, pager, showLast } = usePages(items.length, isPlain ? VALUES_PER_PAGE : PARTS_PER_PAGE);
   const entry = (at: number): Place => ({
     path: join(place.path, at + 1),
-    field: shape.item,
+    field: fieldIn(shape.item, top),
+    ...(isPlain && { help: place.help }),
     label: `${isPlain ? place.label : said(shape.item.traits.label)} ${at + 1}`,
     raw: Array.isArray(place.raw) ? items[at] : undefined,
     fallback: Array.isArray(place.raw) ? undefined : items[at],

@@ -11,6 +11,8 @@ export interface Suggestion {
 interface Props {
   readonly id: string;
   readonly text: string;
+  /** Of a figure typed in place of a suggestion. */
+  readonly unit: string;
   readonly suggestions: readonly Suggestion[];
   readonly attributes: Pick<InputHTMLAttributes, "placeholder" | "aria-invalid" | "aria-describedby" | "aria-label">;
   onType(text: string): void;
@@ -18,7 +20,7 @@ interface Props {
 }
 
 /** A box that takes any text, and lists the suggestions that hold what is typed. */
-export function Picker({ id, text, suggestions, attributes, onType, onPick }: Props) {
+export function Picker({ id, text, unit, suggestions, attributes, onType, onPick }: Props) {
   const [query, setQuery] = useState<string | undefined>(undefined);
   const [active, setActive] = useState(-1);
   const list = useRef<HTMLDivElement>(null);
@@ -75,6 +77,7 @@ export function Picker({ id, text, suggestions, attributes, onType, onPick }: Pr
           onType(value);
         }}
       />
+      {unit && <span class="unit">{unit}</span>}
       {matches.length > 0 && (
         <div
           class="options"

@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import { createContext } from "preact";
 import { useContext } from "preact/hooks";
-import { type AnyField, isRecord, type Shape } from "../../input/field.ts";
-import { said } from "../state/language.ts";
+import { type AnyField, Field, type Fields, isRecord, type Shape, shapeIn } from "../../input/field.ts";
+import { said, tr } from "../state/language.ts";
 import type { OpenCase } from "../state/open-case.ts";
 
 export type ShapeOf<Kind extends Shape["kind"]> = Extract<Shape, { kind: Kind }>;
@@ -12,6 +12,7 @@ export interface Place {
   readonly path: string;
   readonly field: AnyField;
   readonly label: string;
+  readonly help?: string | undefined;
   /** What the case holds here. */
   readonly raw: unknown;
   /** What applies when it holds nothing: the value of the part that this one resembles, or the default. */
@@ -37,7 +38,7 @@ export const FormContext = createContext(undefined as unknown as FormState);
 export const useForm = () => useContext(FormContext);
 
 /** The field that had the focus last. */
-export const focused = signal<Pick<Place, "path" | "field" | "label"> | undefined>(undefined);
+export const focused = signal<Pick<Place, "path" | "field" | "label" | "help"> | undefined>(undefined);
 
 export const controlId = (path: string) => `field-${path}`;
 export const join = (path: string, name: string | number) => (path === "" ? String(name) : `${path}.${name}`);
@@ -69,10 +70,36 @@ export function membersOf(value: unknown, shorthand?: string): Readonly<Record<s
   return shorthand !== undefined && isGiven(value) ? { [shorthand]: value } : {};
 }
 
+/** The field with the unit and the columns that it has in this case. */
+export function fieldIn(field: AnyField, top: unknown): AnyField {
+  const shape = shapeIn(field, top);
+  return shape === field.shape ? field : new Field(shape, field.traits, field.read);
+}
+
+/** Help names other fields as a case file does, in backticks. A form knows them by their labels. */
+export function helpOf({ shape, traits: { help } }: AnyField, siblings: Fields = {}): string | undefined {
+  const near = {
+    ...siblings,
+    ...(shape.kind === "group" ? shape.fields : shape.kind === "table" ? shape.columns : {}),
+  };
+  const options = shape.kind === "choice" ? shape.options : [];
+  const named = (_: string, name: string) => {
+    const label = near[name]?.traits.label ?? options.find(({ value }) => value === name)?.label ?? name;
+    return tr("“{label}”", "«{label}»", { label });
+  };
+  return help && said(help).replace(/`([^`]+)`/g, named);
+}
+
 /** `model` is the group that this one resembles, as typed. */
-export function memberOf(open: OpenCase, group: Place, shape: ShapeOf<"group">, name: string, model?: unknown): Place {
+export function memberOf(
+  { open, top }: FormState,
+  group: Place,
+  shape: ShapeOf<"group">,
+  name: string,
+  model?: unknown,
+): Place {
   const { shorthand, like } = shape;
-  const field = shape.fields[name] as AnyField;
+  const field = fieldIn(shape.fields[name] as AnyField, top);
   const path = join(group.path, name);
   const implied = isGiven(group.raw) ? {} : membersOf(group.fallback, shorthand);
   const own = membersOf(group.raw, shorthand);
@@ -81,6 +108,7 @@ export function memberOf(open: OpenCase, group: Place, shape: ShapeOf<"group">, 
     path,
     field,
     label: said(field.traits.label),
+    help: helpOf(field, shape.fields),
     raw: own[name],
     fallback: implied[name] ?? inherited ?? field.traits.default,
     read: isRecord(group.read) ? group.read[name] : undefined,

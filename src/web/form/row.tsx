@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { capitalised } from "../../note/naming.ts";
 import { symbolParts } from "../../note/symbols.ts";
-import { language, said, tr } from "../state/language.ts";
+import { language, tr } from "../state/language.ts";
 import { IconButton, MathSymbol } from "../views/parts.tsx";
 import { Control, useFault } from "./controls.tsx";
 import { controlId, focused, type Place, useForm } from "./place.ts";
@@ -29,9 +29,9 @@ export function useFocus(place: Place) {
 /** A field of one value: name, symbol, box and unit. `action` takes the place of the size button. */
 export function Row({ place, action }: { place: Place; action?: ComponentChildren }) {
   const { symbols, size } = useForm();
-  const { shape, traits } = place.field;
+  const { shape } = place.field;
   const id = controlId(place.path);
-  const help = traits.help && said(traits.help);
+  const { help } = place;
   const isQuantity = shape.kind === "quantity";
   // The size buttons stay out of the tab order, so that Tab goes from figure to figure.
   const onKeyDown = ({ key, altKey }: KeyboardEvent) => key === "Enter" && altKey && size?.(place);

@@ -4,26 +4,27 @@ import { symbolParts } from "../../note/symbols.ts";
 import { unitName } from "../../sheet/units.ts";
 import { download } from "../state/downloads.ts";
 import { language, said, tr } from "../state/language.ts";
-import { chooseFiles, isCaseFile, TABLE_ENDINGS } from "../state/opening.ts";
+import { chooseFiles, isCaseFile } from "../state/opening.ts";
 import { Icon, IconButton, MathSymbol } from "../views/parts.tsx";
 import { Members } from "./group.tsx";
 import { Cell, EntryFaults } from "./list.tsx";
 import { usePages } from "./pages.tsx";
-import { focusSoon, itemsOf, join, membersOf, type Place, type ShapeOf, setItem, useForm } from "./place.ts";
+import { focusSoon, helpOf, itemsOf, join, membersOf, type Place, type ShapeOf, setItem, useForm } from "./place.ts";
 import { fileNameOf, PasteDialog, pasteTable, takeFile } from "./table-input.tsx";
 import { cellsOf, withCell } from "./table-rows.ts";
 
-const ROWS_PER_PAGE = 15;
+const ROWS_PER_PAGE = 12;
 
 interface Props {
   readonly place: Place;
   readonly shape: ShapeOf<"table">;
 }
 
-function Heading({ column: { shape, traits } }: { column: AnyField }) {
+function Heading({ column }: { column: AnyField }) {
+  const { shape, traits } = column;
   const { symbols } = useForm();
   return (
-    <th scope="col" title={traits.help && said(traits.help)}>
+    <th scope="col" title={helpOf(column)}>
       {said(traits.label)}
       {shape.kind === "quantity" && (
         <span class="column-unit">
@@ -47,6 +48,7 @@ function Grid({ place, shape, shown }: Props & { shown: readonly number[] }) {
       ...(key === keys[0] && { alias: rowPath }),
       field,
       label: tr("{label}, row {row}", "{label}, строка {row}", { label: field.traits.label, row: at + 1 }),
+      help: helpOf(field, shape.columns),
       raw: cellsOf(row, keys)[key],
       fallback: field.traits.default,
       read: undefined,
@@ -59,7 +61,7 @@ function Grid({ place, shape, shown }: Props & { shown: readonly number[] }) {
   };
   return (
     <div class="grid-frame">
-      <table class="grid" aria-label={place.label}>
+      <table class="grid" aria-label={place.label} style={{ "--columns": keys.length }}>
         <thead>
           <tr>
             <td />
@@ -160,7 +162,7 @@ export function Table({ place, shape }: Props) {
   }
 
   async function choose() {
-    const [file] = await chooseFiles(TABLE_ENDINGS);
+    const [file] = await chooseFiles();
     if (file) takeFile(open, place, file);
   }
 

@@ -30,7 +30,3 @@ export function parseCase(text: string): ParsedCase {
     objections: [...(read?.objections ?? []), ...objections.list],
   };
 }
-
-export function needsEngines(calculator: Calculator | undefined): boolean {
-  return calculator !== undefined && "needsEngines" in calculator && calculator.needsEngines === true;
-}

@@ -8,14 +8,11 @@ import { current, show } from "./navigation.ts";
 import { complain, faultText, inform } from "./notices.ts";
 import { OpenCase } from "./open-case.ts";
 
-export const CASE_ENDINGS = ".yaml,.yml,.json";
-export const TABLE_ENDINGS = ".csv,.tsv,.txt,.dat,.xlsx";
-
 export const isCaseFile = ({ name }: File) => /\.(ya?ml|json)$/i.test(name);
 
-export function chooseFiles(accept: string, multiple = false): Promise<File[]> {
+export function chooseFiles(multiple = false): Promise<File[]> {
   return new Promise((resolve) => {
-    const input = Object.assign(document.createElement("input"), { type: "file", accept, multiple });
+    const input = Object.assign(document.createElement("input"), { type: "file", multiple });
     input.onchange = () => resolve([...(input.files ?? [])]);
     input.click();
   });

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Fault } from "../../sheet/refusal.ts";
 import { language, tr } from "../state/language.ts";
-import { CASE_ENDINGS, chooseFiles, readCaseFile } from "../state/opening.ts";
+import { chooseFiles, readCaseFile } from "../state/opening.ts";
 import { type StoredCase, store } from "../state/store.ts";
 import { storedFiles } from "../state/stored-files.ts";
 import { Icon } from "../views/parts.tsx";
@@ -69,7 +69,7 @@ export function CompareView(props: StudyProps) {
   }
 
   async function chooseFile() {
-    const [file] = await chooseFiles(CASE_ENDINGS);
+    const [file] = await chooseFiles();
     const text = file && (await readCaseFile(file));
     if (!file || text === undefined) return;
     setFromFile({ id: FROM_FILE, name: file.name, text, changed: file.lastModified });

@@ -5,7 +5,7 @@ import { show, templateOf } from "../state/navigation.ts";
 import { OpenCase } from "../state/open-case.ts";
 import { Runner } from "../state/runner.ts";
 import { Icon } from "./parts.tsx";
-import { Figure, Highlights, Warnings } from "./result.tsx";
+import { Figure, Highlights, ResultTable, Warnings } from "./result.tsx";
 import { useWork } from "./use-work.ts";
 import { Outdated } from "./verdict.tsx";
 
@@ -43,8 +43,11 @@ export function Answers({ query, isAlone }: { query: string; isAlone: boolean })
               <Icon name="right" />
             </button>
           </div>
-          <div>
+          <div class="numbers">
             <Warnings warnings={summary.warnings} />
+            {summary.tables.map((table) => (
+              <ResultTable key={table.id} table={table} />
+            ))}
             <Highlights summary={summary} />
           </div>
           {summary.figures.map((figure) => (
@@ -55,11 +58,13 @@ export function Answers({ query, isAlone }: { query: string; isAlone: boolean })
       {isAlone && work.last && answers.length === 0 && (
         <div class="nothing" role="status">
           <p>{tr("Nothing is found.", "Ничего не найдено.")}</p>
-          {reasons.map(({ calc, message }) => (
-            <p key={calc} class="hint">
-              <b>{titleOf(calc)}.</b> {capitalised(message)}
-            </p>
-          ))}
+          {reasons
+            .filter(({ message }, at) => reasons.findIndex((other) => other.message === message) === at)
+            .map(({ calc, message }) => (
+              <p key={calc} class="hint">
+                <b>{titleOf(calc)}.</b> {capitalised(message)}
+              </p>
+            ))}
         </div>
       )}
     </Outdated>

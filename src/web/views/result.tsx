@@ -78,7 +78,11 @@ export function Highlights({ summary }: Props) {
   );
 }
 
-function ResultTable({ table: { caption, columns, rows, numeric, remainder } }: { table: Summary["tables"][number] }) {
+export function ResultTable({
+  table: { caption, columns, rows, numeric, remainder },
+}: {
+  table: Summary["tables"][number];
+}) {
   const align = (at: number) => (numeric[at] ? "numeric" : "");
   return (
     <Scroll label={caption} class="sideways">
@@ -142,21 +146,42 @@ function openDesign({ calc, ...fields }: NonNullable<Summary["designedCase"]>) {
   show(new OpenCase(templateOf(String(calc), fields)));
 }
 
+/** Rough heights on a wide screen, in pixels. */
+const HEIGHT = { check: 44, highlight: 28, figureWidth: 480, caption: 40 };
+/** Beyond this many checks, the answers come first or they would be out of sight. */
+const MANY_CHECKS = 10;
+
+/** How many figures stand beside the numbers: the first, and those that leave neither column much the longer. */
+function figuresBeside({ figures, highlights }: Summary, checks: number): number {
+  let room = checks * HEIGHT.check + highlights.length * HEIGHT.highlight;
+  const beyond = figures.findIndex(({ width, height }) => {
+    const taken = (HEIGHT.figureWidth * height) / width + HEIGHT.caption;
+    room -= taken;
+    return room < -taken * 0.7;
+  });
+  return beyond < 0 ? figures.length : Math.max(1, beyond);
+}
+
 export function Result({ summary }: Props) {
-  const [first, ...figures] = summary.figures;
+  const checks = summary.checks.flatMap((group) => group.checks).length;
+  const count = figuresBeside(summary, checks);
+  const [beside, figures] = [summary.figures.slice(0, count), summary.figures.slice(count)];
   const { designedCase } = summary;
   return (
-    <div class={`result${first ? " has-figure" : ""}`}>
+    <div class={`result${count > 0 ? " has-figure" : ""}`}>
       <Spotlight />
       <Warnings warnings={summary.warnings} />
-      {first && (
-        <div class="lead-figure">
-          <Figure figure={first} />
+      {count > 0 && (
+        <div class="lead-figures">
+          {beside.map((figure) => (
+            <Figure key={figure.id} figure={figure} />
+          ))}
         </div>
       )}
       <div class="numbers">
+        {checks > MANY_CHECKS && <Highlights summary={summary} />}
         <Checks summary={summary} />
-        <Highlights summary={summary} />
+        {checks <= MANY_CHECKS && <Highlights summary={summary} />}
         {designedCase && (
           <button type="button" class="button" onClick={() => openDesign(designedCase)}>
             {tr("Open this design as a case", "Открыть эту конструкцию как расчёт")}

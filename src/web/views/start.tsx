@@ -5,7 +5,7 @@ import { AREAS } from "../../calculators/registry.ts";
 import { fold } from "../../input/letters.ts";
 import { LANGUAGES, type Language, say, type Words } from "../../sheet/text.ts";
 import { VERSION } from "../../version.ts";
-import { CALCULATORS, needsEngines } from "../state/catalogue.ts";
+import { CALCULATORS } from "../state/catalogue.ts";
 import { language, said, tr } from "../state/language.ts";
 import { Runner } from "../state/runner.ts";
 import type { Summary } from "../worker/summary.ts";
@@ -16,6 +16,7 @@ import { StoredCases } from "./stored-cases.tsx";
 interface Preview {
   readonly svg?: string | undefined;
   readonly highlights?: Summary["highlights"];
+  readonly standards?: string;
   readonly language: Language;
 }
 
@@ -31,7 +32,7 @@ function paintPreviews(language: Language) {
   void (async () => {
     for (const [calc, preview] of previews) {
       const known = preview.peek();
-      if (known?.svg || known?.language === language || needsEngines(CALCULATORS.get(calc))) continue;
+      if (known?.svg || known?.language === language || CALCULATORS.get(calc)?.needsEngines) continue;
       const outcome = await painter.run((worker) => worker.preview(calc, language));
       if (!outcome) return;
       preview.value = { ...outcome.value, language };
@@ -46,7 +47,7 @@ function Thumbnail({ calc }: { calc: string }) {
     <div class="thumbnail" aria-hidden="true">
       {svg ? (
         <Markup class="picture" html={svg} />
-      ) : needsEngines(CALCULATORS.get(calc)) ? (
+      ) : CALCULATORS.get(calc)?.needsEngines ? (
         <Icon name="terminal" />
       ) : (
         highlights.slice(0, 3).map(({ id, symbol, value }) => (
@@ -60,10 +61,14 @@ function Thumbnail({ calc }: { calc: string }) {
 }
 
 /** Every word of the query must occur, in either language. A long word may differ in its ending. */
-function matches(query: string, id: string, area: Words, { title, summary }: Calculator): boolean {
-  const text = fold(
-    [id, ...LANGUAGES.flatMap((code) => [area, title, summary].map((words) => say(words, code)))].join("|"),
-  );
+function matches(query: string, id: string, area: Words, { title, summary, fields }: Calculator): boolean {
+  const choices = fields.standard?.shape.kind === "choice" ? fields.standard.shape.options : [];
+  const standards = [
+    ...choices.flatMap(({ value, label }) => [value, label]),
+    previews.get(id)?.value?.standards ?? "",
+  ];
+  const names = LANGUAGES.flatMap((code) => [id, area, title, summary, ...standards].map((words) => say(words, code)));
+  const text = fold(names.join("|"));
   return query
     .split(/\s+/)
     .every((word) =>
@@ -103,7 +108,9 @@ export function Start() {
     })
     .filter(({ found }) => found.length > 0);
   const openFirst = ({ key }: KeyboardEvent) =>
-    key === "Enter" && query && document.querySelector<HTMLElement>(".answer .button, .card")?.click();
+    key === "Enter" &&
+    query &&
+    document.querySelector<HTMLElement>(":not(.outdated) > .answer .button, .card")?.click();
   return (
     <main class="start scroll">
       <div class="start-column">

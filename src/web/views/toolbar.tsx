@@ -5,7 +5,7 @@ import { tr } from "../state/language.ts";
 import { packCase } from "../state/link.ts";
 import { complain, inform } from "../state/notices.ts";
 import type { OpenCase } from "../state/open-case.ts";
-import { CASE_ENDINGS, chooseFiles, openFiles, TABLE_ENDINGS, textsIn } from "../state/opening.ts";
+import { chooseFiles, openFiles, textsIn } from "../state/opening.ts";
 import type { Job } from "../worker/job.ts";
 import type { Summary } from "../worker/summary.ts";
 import type { Detail, NoteRequest } from "../worker/tasks.ts";
@@ -25,7 +25,7 @@ function Tool({ icon, label, onClick }: { icon: IconName; label: string; onClick
   );
 }
 
-const chooseCase = async () => openFiles(await chooseFiles(`${CASE_ENDINGS},${TABLE_ENDINGS}`, true));
+const chooseCase = async () => openFiles(await chooseFiles(true));
 
 export function OpenButton() {
   return <Tool icon="open" label={tr("Open", "Открыть")} onClick={chooseCase} />;

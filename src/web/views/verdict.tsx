@@ -16,9 +16,12 @@ function lookOf({ isCancelled, lastFaults, last }: Worked<Summary>): [string, Ic
   }
   if (!last) return ["idle", "equals", tr("Calculating…", "Идёт расчёт…"), ""];
   if (last.sentences) return [last.verdict, last.verdict === "pass" ? "pass" : "close", ...last.sentences];
-  const [first] = last.highlights;
-  const nothing = tr("Calculated; this case has no checks.", "Рассчитано; проверок в этом расчёте нет.");
-  return ["none", "equals", first ? `${first.name}: ${first.value}` : nothing, first ? nothing : ""];
+  return [
+    "none",
+    "equals",
+    tr("Calculated.", "Расчёт выполнен."),
+    tr("This case has no checks.", "Проверок в нём нет."),
+  ];
 }
 
 /** Always in sight, whichever tab is open. */

@@ -3,7 +3,6 @@ import { capitalised } from "../../note/naming.ts";
 import { type Fault, Refusal } from "../../sheet/refusal.ts";
 import { Form } from "../form/form.tsx";
 import { focused, focusField, type Place } from "../form/place.ts";
-import { needsEngines } from "../state/catalogue.ts";
 import { language, said, tr } from "../state/language.ts";
 import { faultText } from "../state/notices.ts";
 import type { OpenCase } from "../state/open-case.ts";
@@ -70,13 +69,20 @@ function StorageState({ open }: { open: OpenCase }) {
   return <span class="aside">{words[open.storage.value]}</span>;
 }
 
+/** Whatever goes wrong in the form, the case stays within reach as text. */
+function Guarded({ children }: { children: ComponentChildren }) {
+  const [error] = useErrorBoundary();
+  if (!error) return children;
+  return <p class="unreadable fault">{faultsOf(error, language.value).map(faultText)}</p>;
+}
+
 export function Workbench({ open }: { open: OpenCase }) {
   const [input, setInput] = useState<"form" | "text">("form");
   const [output, setOutput] = useState<"result" | "note" | "sweep" | "compare">("result");
   const [sized, setSized] = useState<Place | undefined>(undefined);
   const { calculator, objections } = open.parsed.value;
   const job = open.job.value;
-  const isElsewhere = needsEngines(calculator);
+  const isElsewhere = calculator?.needsEngines === true;
   const summarise: Work<Summary> | undefined = job && ((worker, progress) => worker.summary(job, progress));
   const work = useWork(live, summarise, [job]);
   // Where the engines are needed, a sound case is refused only for the lack of them, which names no field.

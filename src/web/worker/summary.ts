@@ -102,6 +102,8 @@ function bare(figure: Figure): Figure {
   if (figure.kind === "plot") {
     return { ...figure, marks: [], series: figure.series.map(({ label: _, ...series }) => series) };
   }
+  if (figure.kind === "zones")
+    return { ...figure, spans: [], zones: figure.zones.map((zone) => ({ ...zone, label: "" })) };
   if (figure.kind !== "sketch") return figure;
   return { ...figure, shapes: figure.shapes.filter(({ kind }) => !["dimension", "callout", "text"].includes(kind)) };
 }

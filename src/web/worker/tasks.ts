@@ -59,7 +59,8 @@ export const tasks = {
   preview: (calc: string, language: Language) =>
     outcomeOf(language, async () => {
       const calculation = await calculate({ calc, ...(await loadCalculator(calc)).example });
-      return { svg: thumbnailOf(calculation), highlights: summarise(calculation, language, 0).highlights };
+      const { highlights, standards } = summarise(calculation, language, 0);
+      return { svg: thumbnailOf(calculation), highlights, standards };
     }),
 
   /** The answer of each calculator that takes the text as its whole case, or why it does not. */
