@@ -1,5 +1,6 @@
 import type { Plot, Shape, Sketch, Zone, Zones } from "../../../sheet/figure.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
+import type { Words } from "../../../sheet/text.ts";
 import { convert } from "../../../sheet/units.ts";
 import type { Bounds } from "../common/checks.ts";
 import { inFull } from "../common/precision.ts";
@@ -9,10 +10,14 @@ import type { Shares } from "./tables.ts";
 import { figures, type METHODS, SHORT_METHODS } from "./wording.ts";
 
 const WIDTH = 100;
+/** About the width of a letter, in the same units. */
+const LETTER = 1.2;
 const MAX_BARS = 20;
 
 interface Arrow {
   readonly label: string;
+  /** Stands in for a name that has no room. */
+  readonly number: Words;
   readonly length: number;
   readonly isClosing?: boolean;
 }
@@ -22,9 +27,13 @@ export function chainDiagram({ links, closing }: Chain): Sketch {
   const arrowsOf = (sign: number): Arrow[] =>
     links
       .filter(({ ξ }) => (figureOf(ξ) >= 0 ? 1 : -1) === sign)
-      .map(({ name, size, input }) => ({ label: name, length: input.angular ? 0 : size.value }));
+      .map(({ name, sheet, size, input }) => ({
+        label: name,
+        number: sheet.index ?? "",
+        length: input.angular ? 0 : size.value,
+      }));
   const [out, back] = [arrowsOf(1), arrowsOf(-1)];
-  const last = { label: "A_Δ", length: Math.abs(closing.nominal.value), isClosing: true };
+  const last = { label: "A_Δ", number: "Δ", length: Math.abs(closing.nominal.value), isClosing: true };
   if (out.length === 0 || (closing.nominal.value < 0 && back.length > 0)) out.push(last);
   else back.push(last);
 
@@ -34,7 +43,7 @@ export function chainDiagram({ links, closing }: Chain): Sketch {
     const weights = arrows.map(({ length }) => 0.4 + length / longest);
     const scale = (sign * WIDTH) / weights.reduce((total, weight) => total + weight, 0);
     let x = start;
-    return arrows.flatMap(({ label, isClosing }, at): Shape[] => {
+    return arrows.flatMap(({ label, number, isClosing }, at): Shape[] => {
       const from = x;
       x += (weights[at] as number) * scale;
       return [
@@ -51,7 +60,12 @@ export function chainDiagram({ links, closing }: Chain): Sketch {
             ]
           : []),
         { kind: "arrow", from: [from, y], to: [x, y] },
-        { kind: "text", at: [(from + x) / 2, y + 3], text: label, anchor: "middle" },
+        {
+          kind: "text",
+          at: [(from + x) / 2, y + 3],
+          text: label.length * LETTER <= Math.abs(x - from) ? label : number,
+          anchor: "middle",
+        },
         {
           kind: "line",
           points: [

@@ -29,6 +29,7 @@ export function reportChain(sheet: Sheet, input: ChainInput): void {
   warnOfUnused(sheet, { unused });
 
   sheet.section(sections.closing);
+  if (compensator) sheet.remark(remarks.uncompensated);
   const closing = expression === undefined ? linearClosing(sheet, given) : expressionClosing(sheet, given, expression);
   let toleranced = given as Toleranced[];
   let risk: Risk | undefined;
@@ -54,7 +55,7 @@ export function reportChain(sheet: Sheet, input: ChainInput): void {
   warnOfDoubts(sheet, chain, worst, likely);
 
   const chosen = sampled ?? (method === "worst-case" ? worst : likely);
-  sheet.highlight(closing.nominal, chosen.max, chosen.min, chosen.tolerance, chosen.outside);
+  if (!compensator) sheet.highlight(closing.nominal, chosen.max, chosen.min, chosen.tolerance, chosen.outside);
   if (compensator && min && max) describeCompensator(sheet, compensator, chosen, { min, max });
   else if (min || max) {
     sheet.section(sections.check);
@@ -67,7 +68,13 @@ export function reportChain(sheet: Sheet, input: ChainInput): void {
   sheet.figure("diagram", figures.diagram, () => chainDiagram(chain), "summary");
   tabulateLinks(sheet, chain.links);
   const spreads = { "worst-case": worst, probabilistic: likely, "monte-carlo": sampled };
-  sheet.figure("zones", figures.zones, () => closingZones(closing.nominal, spreads, input.closing), "summary");
+  const [caption, allowed] = compensator ? [figures.uncompensated, {}] : [figures.zones, input.closing];
+  sheet.figure(
+    "zones",
+    caption,
+    () => closingZones(closing.nominal, spreads, allowed),
+    compensator ? "steps" : "summary",
+  );
 }
 
 function refuseFaults({ closing: { min, max }, allocate, compensator }: ChainInput, links: readonly Link[]): void {

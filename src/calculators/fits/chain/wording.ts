@@ -34,6 +34,7 @@ export const figures = {
     "Схема размерной цепи (без масштаба): увеличивающие звенья вверху, уменьшающие внизу",
   ),
   zones: t("Zone of the closing link by each method", "Поле замыкающего звена по разным методам"),
+  uncompensated: t("Zone of the closing link without the compensator", "Поле замыкающего звена без компенсатора"),
   shares: t("Shares of the links in the spread of the closing link", "Доли звеньев в рассеянии замыкающего звена"),
   histogram: t(
     "The closing link in the simulated assemblies",
@@ -56,6 +57,10 @@ export const remarks = {
   derivatives: t(
     "The closing link is given by an expression. Each transfer ratio is its derivative by that link, found by a central difference.",
     "Замыкающее звено задано выражением. Передаточные отношения — его частные производные, найденные центральными разностями.",
+  ),
+  uncompensated: t(
+    "The closing link is first found without the compensator.",
+    "Замыкающее звено сначала определяется без компенсатора.",
   ),
   usualRisk: t("a risk of 0.27 %", "риск 0,27 %"),
   normalTails: t("the tails of the normal law", "по нормальному закону"),
