@@ -1,3 +1,4 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsdown";
 import { bundledLicences } from "./scripts/bundled-licences.ts";
 
@@ -24,6 +25,7 @@ export default defineConfig({
   },
   // Takes the portable build of each package, so that the main entry runs in a browser too.
   platform: "neutral",
+  alias: { debug: fileURLToPath(new URL("scripts/no-debug.cjs", import.meta.url)) },
   inputOptions: { resolve: { mainFields: ["module", "main"] }, checks: { pluginTimings: false } },
   deps: { neverBundle: [/^node:/], onlyBundle: false },
   target: "es2023",
