@@ -1,22 +1,9 @@
-import type { Clause } from "../../sheet/clause.ts";
 import { Quantity } from "../../sheet/quantity.ts";
 import type { Cell, Column } from "../../sheet/record.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import { fill, type Text, t } from "../../sheet/text.ts";
 
 export const STANDARD = "Р 50-54-90-88";
-
-/** A preload that was found by iteration, then typed back in, sits on its own check only to this accuracy. */
-const TOLERANCE = 1e-9;
-const onTheLimit = (utilisation: number) => (Math.abs(utilisation - 1) <= TOLERANCE ? 1 : undefined);
-
-export function atMost(clause: Clause, id: string, demand: Quantity, capacity: Quantity): void {
-  clause.check(id, demand, capacity, onTheLimit(demand.base / capacity.base));
-}
-
-export function atLeast(clause: Clause, id: string, actual: Quantity, required: Quantity): void {
-  clause.checkAtLeast(id, actual, required, onTheLimit(required.base / actual.base));
-}
 
 /** Puts an input into the result, under the id that it has when it is calculated. */
 export function echo<Given extends Quantity | undefined>(sheet: Sheet, id: string, given: Given): Given {

@@ -3,7 +3,7 @@ import type { Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
-import { atLeast, echo } from "../steps.ts";
+import { echo } from "../steps.ts";
 import { plotCurve } from "./figures/plots.ts";
 import type { Joint } from "./joint.ts";
 import { requiredSafety } from "./margins.ts";
@@ -110,7 +110,7 @@ function checkAmplitudes(sheet: Sheet, joint: Joint, sections: readonly Cycled[]
         "n_a",
         "",
       )`${c ? term`${c} * ${limit}` : limit} / ${section.cycle.amplitude}`;
-    atLeast(sheet.clause(lowCycle ? "5.3" : "2.3.10.4", basis), `fatigue.${section.name}`, safety, required);
+    sheet.clause(lowCycle ? "5.3" : "2.3.10.4", basis).checkAtLeast(`fatigue.${section.name}`, safety, required);
   }
 }
 
@@ -160,7 +160,7 @@ function checkLife(sheet: Sheet, { input }: Joint, curve: Curve, amplitude: Quan
   const clause = sheet.clause("2.3.11", "source");
   const life = clause.step("fatigue.cyclesToFailure", "N_f", "")`${cyclesAt(curve, amplitude)}`;
   const required = requiredSafety(sheet, input, "life");
-  atLeast(clause, "life", clause.step("safety.life", "n_N", "")`${life} / ${cycles}`, required);
+  clause.checkAtLeast("life", clause.step("safety.life", "n_N", "")`${life} / ${cycles}`, required);
 }
 
 /** 2.3.10.4, 2.3.11. */

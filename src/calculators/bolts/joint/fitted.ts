@@ -2,7 +2,6 @@ import { term } from "../../../sheet/formula.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
-import { atMost } from "../steps.ts";
 import type { Joint } from "./joint.ts";
 import type { BoltLoads } from "./loads.ts";
 import { headings, warnings } from "./wording/messages.ts";
@@ -31,14 +30,14 @@ export function checkFitted(
     input.bolts.allowableShear ??
     clause.step("stress.allowableShear", "[τ]", "MPa")`${share} * ${material.yieldStrength}`;
   const stress = sheet.clause("(3.15)", "source").step("stress.shear", "τ_Q", "MPa")`4 * ${Q} / (pi * ${m} * ${ds}^2)`;
-  atMost(clause, "shear", stress, allowable);
+  clause.check("shear", stress, allowable);
 
   parts.forEach(({ thickness, allowableBearing }, at) => {
     const isStrap = m.value === 2 && parts.length === 3 && at !== 1;
     const area = isStrap ? term`2 * ${ds} * ${thickness}` : term`${ds} * ${thickness}`;
     const bearing = sheet.within("", { index: String(at + 1) }).clause("3.4.5.1", "derived");
     const pressure = bearing.step(`part.${at + 1}.bearingStress`, "σ_br", "MPa")`${Q} / ${area}`;
-    if (allowableBearing) atMost(bearing, `part.${at + 1}.bearing`, pressure, allowableBearing);
+    if (allowableBearing) bearing.check(`part.${at + 1}.bearing`, pressure, allowableBearing);
   });
   const fields = parts.flatMap(({ allowableBearing }, at) =>
     allowableBearing ? [] : `parts.${at + 1}.allowableBearing`,

@@ -2,7 +2,7 @@ import { threadSize } from "../../../catalog/threads.ts";
 import { type Operand, smallest, sum, term } from "../../../sheet/formula.ts";
 import type { Basis, Quantity } from "../../../sheet/quantity.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
-import { atLeast, nil } from "../steps.ts";
+import { nil } from "../steps.ts";
 import type { Sheared } from "./fitted.ts";
 import type { Joint } from "./joint.ts";
 import type { BoltLoads } from "./loads.ts";
@@ -116,7 +116,7 @@ function checkStripping(sheet: Sheet, joint: Joint, total: Quantity, required: Q
     const safety = own
       .clause("(2.52), (2.53)", "example")
       .step(`safety.stripping.${name}`, "n_st", "")`${capacity} / ${total}`;
-    atLeast(sheet.clause("2.3.10.3", "example"), `stripping.${name}`, safety, required);
+    sheet.clause("2.3.10.3", "example").checkAtLeast(`stripping.${name}`, safety, required);
   };
   check("bolt", "(2.55)", smallest(mates.map(({ force }) => force(d1, σu))));
   for (const { name, strength, force } of mates) {
@@ -142,7 +142,7 @@ export function checkStatic(sheet: Sheet, joint: Joint, { total, kt, sections }:
       const safety = section.sheet
         .clause(formulas, basis)
         .step(`safety.${id}`, symbol, "")`${isLongTerm ? limit : section.strength(limit)} / ${section.equivalent}`;
-      atLeast(sheet.clause(clause, basis), id, safety, required);
+      sheet.clause(clause, basis).checkAtLeast(id, safety, required);
     }
     return required;
   };
@@ -158,7 +158,7 @@ export function checkStatic(sheet: Sheet, joint: Joint, { total, kt, sections }:
       "n_yd",
       "",
     )`${dynamicYieldStrength} * min(${bolt.A1}, ${bolt.Ac}) / ${total}`;
-    atLeast(sheet.clause("5.3", "example"), "dynamicYield", safety, required);
+    sheet.clause("5.3", "example").checkAtLeast("dynamicYield", safety, required);
   }
   sheet
     .clause("2.3.10", "example")

@@ -3,7 +3,7 @@ import type { Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
-import { atMost, echo } from "../steps.ts";
+import { echo } from "../steps.ts";
 import { type Demand, worstEdge } from "./demand.ts";
 import { atEdge } from "./face.ts";
 import type { Joint } from "./joint.ts";
@@ -126,7 +126,7 @@ function checkBase(sheet: Sheet, joint: Joint, { loads, plane }: BoltLoads, high
     plane.level || tilt
       ? greatest`${assembly} + ${modulus} * ${worstEdge(joint, loads, plane.level && term`-${plane.level}`, tilt)}`
       : greatest`${assembly}`;
-  atMost(sheet.clause("2.4.3.4", "derived"), "base.crushing", pressure, allowablePressure);
+  sheet.clause("2.4.3.4", "derived").check("base.crushing", pressure, allowablePressure);
 }
 
 /** The preload against what the loads demand, and the torque that gives it. */
@@ -162,16 +162,13 @@ export function tighten(
   if (demand.opening && shared.Fl) {
     const clause = sheet.clause("2.3.8", "example");
     clause.step("safety.opening", "n_op", "")`${lowStress} * ${bolt.A1} / ((1 - ${χ}) * ${shared.Fl})`;
-    atMost(clause, "opening", demand.opening, stress);
+    clause.check("opening", demand.opening, stress);
   }
   if (demand.face)
-    atMost(
-      sheet.clause(input.model === "rigid-base" ? "2.4.2.5" : "2.4.3.2", "derived"),
-      "face.opening",
-      demand.face,
-      stress,
-    );
-  if (demand.slip) atMost(sheet.clause("3.3.3", "source"), "slip", demand.slip, stress);
+    sheet
+      .clause(input.model === "rigid-base" ? "2.4.2.5" : "2.4.3.2", "derived")
+      .check("face.opening", demand.face, stress);
+  if (demand.slip) sheet.clause("3.3.3", "source").check("slip", demand.slip, stress);
   checkBase(sheet, joint, shared, highStress);
 
   sheet.section(headings.torque);

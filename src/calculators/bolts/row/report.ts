@@ -3,7 +3,7 @@ import type { Quantity } from "../../../sheet/quantity.ts";
 import type { Column } from "../../../sheet/record.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
-import { atMost, boltTable, indexOfLargest, STANDARD } from "../steps.ts";
+import { boltTable, indexOfLargest, STANDARD } from "../steps.ts";
 import { describeCompliances, needed } from "./compliances.ts";
 import { plotShares, sketchRow } from "./figures.ts";
 import { describePack, MAIN, type Pack } from "./pack.ts";
@@ -46,7 +46,7 @@ function checkStresses(
   const d = allowableShear ? needed(diameter, "bolts.diameter", allowableShear.id) : diameter;
   const inPlanes = largest(maxLoads.filter((_, at) => at !== MAIN));
   const shear = d && sheet.clause("(3.15)", "source").step("stress.shear", "τ", "MPa")`4 * ${inPlanes} / (pi * ${d}^2)`;
-  if (shear && allowableShear) atMost(sheet.clause("3.4.3", "source"), "shear", shear, allowableShear);
+  if (shear && allowableShear) sheet.clause("3.4.3", "source").check("shear", shear, allowableShear);
   sheet.highlight(shear);
 
   sheets.forEach(({ thickness: h, allowableBearing }, at) => {
@@ -61,7 +61,7 @@ function checkStresses(
       "σ_br",
       "MPa",
     )`${maxLoads[at] as Quantity} / (${d} * ${h})`;
-    if (allowableBearing) atMost(clause, `sheet.${at + 1}.bearing`, stress, allowableBearing);
+    if (allowableBearing) clause.check(`sheet.${at + 1}.bearing`, stress, allowableBearing);
   });
 }
 
