@@ -4,6 +4,7 @@ import { describe, expect, test } from "vitest";
 import { generatedFiles, ROOT } from "../scripts/generated-docs.ts";
 import { CALCULATOR_IDS, calculate, loadCalculator } from "../src/calculators/calculate.ts";
 import { readCaseText } from "../src/input/case-text.ts";
+import { startReading } from "../src/input/reading.ts";
 import { caseTemplate } from "../src/input/template.ts";
 import { toResult } from "../src/sheet/result.ts";
 import { LANGUAGES } from "../src/sheet/text.ts";
@@ -17,6 +18,11 @@ describe.each(CALCULATOR_IDS)("%s", (calc) => {
 
   test.each(LANGUAGES)("its template in %s gives the example's values", async (language) => {
     const calculator = await loadCalculator(calc);
+    if (calculator.needsEngines) {
+      const { typed } = readCaseText(caseTemplate(calc, calculator, language));
+      const read = (raw) => JSON.stringify(calculator.schema.read(raw, "", startReading()));
+      return expect(read(typed)).toBe(read({ calc, ...calculator.example }));
+    }
     const fromText = await readCaseText(caseTemplate(calc, calculator, language)).attempt(calculate);
     const direct = await calculate({ calc, ...calculator.example });
     expect(toResult(calc, fromText.record).values).toEqual(toResult(calc, direct.record).values);

@@ -48,7 +48,7 @@ function hotSpots(crank: Crank): { place: Text; at: Point; offset: Point }[] {
   return spots.filter((spot) => !!spot);
 }
 
-function sketchThrow(crank: Crank): Sketch {
+function sketchThrow(crank: Crank, marked: ReturnType<typeof hotSpots>): Sketch {
   const { input, R, L, l1, a1, h } = crank;
   const { journal, pin } = input;
   const { rJ, rP, front, rear, top, bottom, ends } = outlineOf(crank);
@@ -144,7 +144,7 @@ function sketchThrow(crank: Crank): Sketch {
       label: pin.diameter,
       diameter: "full",
     },
-    ...hotSpots(crank).flatMap(({ at, offset }, index): Shape[] => [
+    ...marked.flatMap(({ at, offset }, index): Shape[] => [
       { kind: "circle", centre: at, radius: mark, fill: "accent", stroke: "accent" },
       { kind: "callout", at, offset, label: String(index + 1) },
     ]),
@@ -152,10 +152,17 @@ function sketchThrow(crank: Crank): Sketch {
   return { kind: "sketch", shapes };
 }
 
-export function showThrow(sheet: Sheet, crank: Crank): void {
-  const spots = hotSpots(crank).map(({ place }, index) =>
+/** `places` limits the marked spots, for a method that checks fewer. */
+export function showThrow(sheet: Sheet, crank: Crank, places?: readonly Text[]): void {
+  const marked = hotSpots(crank).filter(({ place }) => places?.includes(place) ?? true);
+  const spots = marked.map(({ place }, index) =>
     fill(captions.spot, { number: index + 1, place: t(uncapitalised(place.en), uncapitalised(place.ru)) }),
   );
   const legend = spots.reduce((first, next) => fill(captions.joined, { first, next }));
-  sheet.figure("sketch", fill(captions.sketch, { width: crank.b, legend }), () => sketchThrow(crank), "summary");
+  sheet.figure(
+    "sketch",
+    fill(captions.sketch, { width: crank.b, legend }),
+    () => sketchThrow(crank, marked),
+    "summary",
+  );
 }
