@@ -86,6 +86,16 @@ export class Sheet {
     return inner;
   }
 
+  /** Puts a figure that the note already shows, such as an input, into the result under `id`. */
+  echo<Given extends Quantity | undefined>(id: string, given: Given): Given {
+    if (!given) return given;
+    const { symbol, value, unit, citation } = given;
+    this.unlisted()
+      .clause(citation?.clause ?? "", citation?.basis ?? "source")
+      .given(id, symbol, value, unit);
+    return given;
+  }
+
   add(entry: Quantity | Finding | Check): void {
     (this.listed ? this.record.entries : this.record.unlisted).push(entry);
   }

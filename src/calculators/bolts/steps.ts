@@ -5,12 +5,6 @@ import { fill, type Text, t } from "../../sheet/text.ts";
 
 export const STANDARD = "Р 50-54-90-88";
 
-/** Puts an input into the result, under the id that it has when it is calculated. */
-export function echo<Given extends Quantity | undefined>(sheet: Sheet, id: string, given: Given): Given {
-  if (given) sheet.unlisted().clause("", "source").given(id, given.symbol, given.value, given.unit);
-  return given;
-}
-
 /** A value that this design lacks: 0 in the result, and absent from the note. */
 export function nil(sheet: Sheet, id: string, unit: string): undefined {
   sheet.unlisted().clause("", "source").given(id, "", 0, unit);

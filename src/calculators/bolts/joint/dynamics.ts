@@ -4,7 +4,6 @@ import { Objections, refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
 import { beamFlexibility, type Plate, tiltsFreely } from "../flexibility.ts";
-import { echo } from "../steps.ts";
 import { type Clamped, contactSlope } from "./compliance.ts";
 import type { Joint } from "./joint.ts";
 import type { Component, Loads } from "./loads.ts";
@@ -131,7 +130,7 @@ function fittedStiffness(sheet: Sheet, { input, bolt, material, pattern: { n, Sx
     const step = sheet.clause("5.2.2", "derived").step("compliance.shear", "α_s", "mm/N");
     return second ? step`1 / (1 / ${first} + 1 / ${second})` : step`${first}`;
   };
-  const α = echo(sheet, "compliance.shear", input.bolts.shearCompliance) ?? calculated();
+  const α = sheet.echo("compliance.shear", input.bolts.shearCompliance) ?? calculated();
   return ({ turns }: Motion) => (turns ? term`(${Sxx} + ${Syy}) / ${α}` : term`${n} / ${α}`);
 }
 
@@ -148,14 +147,14 @@ function plateStiffness(sheet: Sheet, { input, face, bolt, pattern: { n } }: Joi
     const factor = (p: Quantity) => clause.step("dynamics.holeFactor", "k_h", "")`1 + 3 * ${p} / (1 - ${p})`;
     const stiffness = sum(parts.map(({ elasticModulus, thickness }) => term`${elasticModulus} * ${thickness}`));
     return {
-      kh: echo(sheet, "dynamics.holeFactor", dynamics.holeFactor) ?? factor(share()),
+      kh: sheet.echo("dynamics.holeFactor", dynamics.holeFactor) ?? factor(share()),
       Em: sheet.clause("(5.31)", "example").step("dynamics.meanModulus", "E_m", "MPa")`${stiffness} / ${L}`,
     };
   };
   const complianceOf = ({ turns, axis }: Motion) => {
     const name = turns ? "complianceTorsion" : axis === "X" ? "complianceX" : "complianceY";
     const id = `dynamics.${name}`;
-    const given = echo(sheet, id, dynamics[name]);
+    const given = sheet.echo(id, dynamics[name]);
     if (given) return given;
     if (face?.shape !== "rectangle") return refuse(id, refusals.plateComplianceRequired);
     plate ??= describePlate(face.A);

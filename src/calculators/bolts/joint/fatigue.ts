@@ -3,7 +3,6 @@ import type { Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
-import { echo } from "../steps.ts";
 import { plotCurve } from "./figures/plots.ts";
 import type { Joint } from "./joint.ts";
 import { requiredSafety } from "./margins.ts";
@@ -34,8 +33,8 @@ function tabulatedLimit(sheet: Sheet, { input: { bolts, fatigue }, material, bol
       .clause("VDI 2230", "parallel")
       .step(id, "σ_lim", "MPa", { empirical: true })`0.85 * (150 / ${bolt.d} + 45)`;
   };
-  const thread = echo(sheet, id, fatigue.limitAmplitude) ?? lookUp();
-  const shank = echo(sheet, "fatigue.shank.limitAmplitude", fatigue.shankLimitAmplitude ?? thread);
+  const thread = sheet.echo(id, fatigue.limitAmplitude) ?? lookUp();
+  const shank = sheet.echo("fatigue.shank.limitAmplitude", fatigue.shankLimitAmplitude ?? thread);
   return ({ name }) => (name === "thread" ? thread : shank);
 }
 

@@ -3,7 +3,6 @@ import type { Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
-import { echo } from "../steps.ts";
 import { type Demand, worstEdge } from "./demand.ts";
 import { atEdge } from "./face.ts";
 import type { Joint } from "./joint.ts";
@@ -76,12 +75,12 @@ export function givenPreload(sheet: Sheet, joint: Joint): Preload | undefined {
   const { preload, stress, torque } = joint.input.tightening;
   if (!preload && !stress && !torque) return undefined;
   sheet.section(headings.givenPreload);
-  if (stress) return fromStress(sheet, joint, echo(sheet, "preload.stress", stress));
+  if (stress) return fromStress(sheet, joint, sheet.echo("preload.stress", stress));
   const fromForce = (force: Quantity) => ({
     force,
     stress: sheet.clause("2.3.8", "example").step("preload.stress", "σ_0", "MPa")`${force} / ${joint.bolt.A1}`,
   });
-  if (!torque) return fromForce(echo(sheet, "preload.force", preload as Quantity));
+  if (!torque) return fromForce(sheet.echo("preload.force", preload as Quantity));
   const arms = frictionArms(sheet, joint);
   return {
     arms,

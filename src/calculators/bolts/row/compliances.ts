@@ -3,7 +3,6 @@ import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
 import { beamFlexibility, huthFlexibility, type Plate, tiltsFreely } from "../flexibility.ts";
-import { echo } from "../steps.ts";
 import { MAIN } from "./pack.ts";
 import type { RowInput, SheetInput } from "./schema.ts";
 import type { Compliances } from "./sharing.ts";
@@ -32,10 +31,10 @@ function holeFactor(sheet: Sheet, d: Quantity, s: Quantity, t: Quantity): Quanti
 
 function axialCompliances(sheet: Sheet, input: RowInput): number[] {
   const { width, bolts, sheets } = input;
-  let kh = echo(sheet, "holeFactor", input.holeFactor);
+  let kh = sheet.echo("holeFactor", input.holeFactor);
   return sheets.map(({ axialCompliance }, at) => {
     const own = partOf(sheet, "sheet", at);
-    if (axialCompliance) return echo(own, "axialCompliance", axialCompliance).value;
+    if (axialCompliance) return own.echo("axialCompliance", axialCompliance).value;
     // One bolt has no bay.
     if (bolts.count.value === 1 && !(width && bolts.pitch && bolts.diameter && sheets[at]?.thickness)) return 0;
     const purpose = `sheets.${at + 1}.axialCompliance`;
@@ -49,7 +48,7 @@ function axialCompliances(sheet: Sheet, input: RowInput): number[] {
 
 function contactCompliance(sheet: Sheet, { contactCompliance: given, thickness: h, elasticModulus: E }: SheetInput) {
   return (
-    echo(sheet, "contactCompliance", given) ??
+    sheet.echo("contactCompliance", given) ??
     (h && sheet.clause("(5.5)", "example").step("contactCompliance", "α_k", "mm/N")`1 / (0.9 * ${E} * ${h})`)
   );
 }
@@ -84,7 +83,7 @@ export function describeCompliances(sheet: Sheet, input: RowInput): Compliances 
   const shear = sheets.map(({ shearCompliance }, at) => {
     if (at === MAIN) return 0;
     const own = partOf(sheet, "plane", at);
-    const αs = echo(own, "shearCompliance", shearCompliance) ?? calculated(own, at);
+    const αs = own.echo("shearCompliance", shearCompliance) ?? calculated(own, at);
     if (κ && αs.value <= κ.value)
       refuse(`sheets.${at + 1}.shearCompliance`, fill(refusals.belowCoupling, { value: αs, coupling: κ }));
     return αs.value;

@@ -6,7 +6,7 @@ import type { Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
-import { echo, NOISE, precise } from "../common/precision.ts";
+import { NOISE, precise } from "../common/precision.ts";
 import { figureOf, type Link, listed, type Ratio, type Toleranced, type Weighted } from "./links.ts";
 import { FUNCTIONS } from "./schema.ts";
 import { refusals, remarks, warnings } from "./wording.ts";
@@ -28,7 +28,7 @@ const STEP = 1e-4;
 export const middleOf = ({ zone }: Toleranced) => (zone.max.value + zone.min.value) / 2;
 
 function ratioOf({ sheet, input: { ratio, angle, direction } }: Link): Ratio {
-  if (ratio) return echo(sheet, "ratio", ratio);
+  if (ratio) return sheet.echo("ratio", ratio);
   const sign = direction === "decreasing" ? -1 : 1;
   const clause = sheet.clause("7.6", "source");
   if (angle) return precise(clause, "ratio", "ξ", "")`${sign} * cos(${angle})`;

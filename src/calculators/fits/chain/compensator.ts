@@ -3,7 +3,7 @@ import { term } from "../../../sheet/formula.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { checkWithin, type Interval, ratio } from "../common/checks.ts";
-import { echo, precise, wholeCount } from "../common/precision.ts";
+import { precise, wholeCount } from "../common/precision.ts";
 import type { ChainInput } from "./schema.ts";
 import { remarks, sections, warnings } from "./wording.ts";
 
@@ -43,7 +43,7 @@ export function describeCompensator(
       ? clause.step("compensator.shimCount", "n", "")`0`
       : wholeCount(clause, "compensator.shimCount", "n", shim ? term`${V} / ${shim}` : term`${V} / ${allowed} + 1`);
   const thickness = shim
-    ? echo(sheet, "compensator.shimThickness", shim)
+    ? sheet.echo("compensator.shimThickness", shim)
     : count.value > 0
       ? precise(clause, "compensator.shimThickness", "s_K", "mm")`${V} / ${count}`
       : undefined;

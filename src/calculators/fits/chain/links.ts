@@ -10,7 +10,7 @@ import { Objections, refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
 import type { Interval } from "../common/checks.ts";
-import { echo, precise } from "../common/precision.ts";
+import { precise } from "../common/precision.ts";
 import { ISO_GENERAL, ISO_LIMITS } from "../common/sources.ts";
 import { BOTH_DEVIATIONS } from "../common/zones.ts";
 import { type Dimension, parseDimension } from "./dimension.ts";
@@ -109,7 +109,7 @@ function readLink(sheet: Sheet, input: LinkInput, field: string, name: string, m
   const dimension = input.dimension === undefined ? undefined : parseDimension(input.dimension, `${field}.dimension`);
   const size = dimension ? source.given("size", "A", dimension.size, "mm", { exact: true }) : input.size;
   if (!size) return refuse(`${field}.size`, refusals.noSize);
-  if (!dimension) echo(sheet, "size", size);
+  if (!dimension) sheet.echo("size", size);
 
   const zone = zoneOf(sheet, input, size, dimension, field);
   if (!zone && !mayBeFree) refuse(`${field}.${dimension ? "dimension" : "upper"}`, refusals.free);
@@ -137,7 +137,7 @@ function zoneOf(sheet: Sheet, input: LinkInput, size: Quantity, dimension: Dimen
   if (!upper) return refuse(`${field}.upper`, fill(BOTH_DEVIATIONS, { other: `${field}.lower` }));
   if (!lower) return refuse(`${field}.lower`, fill(BOTH_DEVIATIONS, { other: upper.id }));
   if (upper.value < lower.value) refuse(upper.id, fill(refusals.belowLower, { upper, lower, other: lower.id }));
-  return describeZone(sheet, size, echo(sheet, "upper", upper), echo(sheet, "lower", lower));
+  return describeZone(sheet, size, sheet.echo("upper", upper), sheet.echo("lower", lower));
 }
 
 /** A zone whose deviations, in µm, come from `clause`. */

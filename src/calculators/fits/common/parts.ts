@@ -6,7 +6,7 @@ import type { Finding } from "../../../sheet/record.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill, t } from "../../../sheet/text.ts";
 import type { Interval } from "./checks.ts";
-import { echo, inFull, precise } from "./precision.ts";
+import { inFull, precise } from "./precision.ts";
 import { SYMBOLS } from "./schema.ts";
 import { ISO_LIMITS } from "./sources.ts";
 import { KINDS, SYSTEMS } from "./wording.ts";
@@ -42,7 +42,7 @@ export function describePart(sheet: Sheet, part: Part, size: Quantity, zone: Zon
   const symbols = SYMBOLS[part];
   const table = sheet.clause(ISO_LIMITS, "parallel");
   const deviation = (side: "upper" | "lower") => {
-    if (zone.typed) return echo(sheet, `${part}.${side}`, zone.typed[side]);
+    if (zone.typed) return sheet.echo(`${part}.${side}`, zone.typed[side]);
     const source = fill(ROW, { name: zone.class.name, size: inFull(size.value) });
     return table.given(`${part}.${side}`, symbols[side], zone[side], "µm", { source, exact: true });
   };

@@ -3,7 +3,6 @@ import type { Clause, StepTag } from "../../../sheet/clause.ts";
 import { EXACT_DIGITS, formatNumber } from "../../../sheet/format.ts";
 import { type Term, term } from "../../../sheet/formula.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
-import type { Sheet } from "../../../sheet/sheet.ts";
 import { type Text, t } from "../../../sheet/text.ts";
 import { unitOf } from "../../../sheet/units.ts";
 
@@ -28,12 +27,6 @@ export const ceiling = (value: number) => Math.ceil(value - NOISE);
 export function wholeCount(clause: Clause, id: string, symbol: string, quotient: Term): Quantity {
   const count = clause.step(id, symbol, "");
   return Math.ceil(quotient.base) === ceiling(quotient.base) ? count`ceil(${quotient})` : count`round(${quotient})`;
-}
-
-/** Puts an input into the result under `id`. The note already lists it among the inputs. */
-export function echo(sheet: Sheet, id: string, input: Quantity): Quantity {
-  sheet.unlisted().clause("", "source").given(id, input.symbol, input.value, input.unit, { exact: true });
-  return input;
 }
 
 /** In full, or to `decimals` places if it does not end. */

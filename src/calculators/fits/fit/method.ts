@@ -8,7 +8,7 @@ import { convert } from "../../../sheet/units.ts";
 import { checkWithin, type Interval } from "../common/checks.ts";
 import { extremesOf, fitDiagram, joined, nominalOf, tabulateLimits, ZONES_CAPTION, zoneOf } from "../common/diagram.ts";
 import { describeFit, describePart, type Fit, kindOf, type Limits, referenceTemperature } from "../common/parts.ts";
-import { echo, inFull, precise } from "../common/precision.ts";
+import { inFull, precise } from "../common/precision.ts";
 import { type Requirement, readRequirement } from "../common/requirement.ts";
 import { PART_NAMES } from "../common/schema.ts";
 import { selectFit } from "../common/selection.ts";
@@ -25,7 +25,7 @@ export function reportFit(sheet: Sheet, input: FitInput, typed: Readonly<Record<
   refuseIncomplete(input, given, required);
   sheet.cite(TEXTBOOK);
   sheet.omit(FORM_LEFT_OUT);
-  echo(sheet, "size", size);
+  sheet.echo("size", size);
 
   if (input.general) describeGeneral(sheet, size, input.general, !given.hole && !given.shaft && !required);
   const change = thermalChange(sheet, size, input);

@@ -3,7 +3,7 @@ import type { Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
-import { echo, inFull } from "../common/precision.ts";
+import { inFull } from "../common/precision.ts";
 import type { Zone } from "../common/zones.ts";
 import { GAUGE_ALLOWANCES } from "./table.ts";
 import { messages, STANDARD_NAME } from "./wording.ts";
@@ -45,7 +45,7 @@ export function readAllowances<Name extends string>(
   const source = fill(messages.row, { grade, size: inFull(size.value) });
   const allowance = (name: Name) => {
     const [id, own] = [`${gauge}.${name}`, typed?.[name]];
-    return own ? echo(sheet, id, own) : table.given(id, symbols[name], tabulated[name] as number, "µm", { source });
+    return own ? sheet.echo(id, own) : table.given(id, symbols[name], tabulated[name] as number, "µm", { source });
   };
   return Object.fromEntries(names.map((name) => [name, allowance(name)])) as Record<Name, Quantity>;
 }

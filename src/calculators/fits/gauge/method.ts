@@ -8,7 +8,7 @@ import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
 import { convert } from "../../../sheet/units.ts";
 import { describePart, type Limits } from "../common/parts.ts";
-import { echo, precise } from "../common/precision.ts";
+import { precise } from "../common/precision.ts";
 import { TEXTBOOK } from "../common/sources.ts";
 import { NO_PART, PARTS, readZones, type Zone } from "../common/zones.ts";
 import { gaugedGrade, readAllowances } from "./allowances.ts";
@@ -41,7 +41,7 @@ export function reportGauges(sheet: Sheet, input: GaugeInput, typed: Readonly<Re
   sheet.cite(TEXTBOOK);
   sheet.cite(STANDARD_NAME);
   sheet.omit(messages.leftOut);
-  echo(sheet, "size", size);
+  sheet.echo("size", size);
   const gauges = [hole && plugGauge(sheet, hole, input), shaft && snapGauge(sheet, shaft, input)];
   showGauges(
     sheet,

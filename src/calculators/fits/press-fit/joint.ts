@@ -4,7 +4,7 @@ import type { Quantity } from "../../../sheet/quantity.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { joined } from "../common/diagram.ts";
 import { referenceTemperature } from "../common/parts.ts";
-import { echo, precise } from "../common/precision.ts";
+import { precise } from "../common/precision.ts";
 import { type Materials, readMaterial, SIDES } from "./materials.ts";
 import type { PressFitInput, Side } from "./schema.ts";
 import { SMOOTHING } from "./tables.ts";
@@ -65,7 +65,7 @@ export function describeCylinders(sheet: Sheet, input: PressFitInput): Cylinders
 }
 
 function smoothingOf(sheet: Sheet, { smoothing, assembly, hub, shaft }: PressFitInput, materials: Materials): Quantity {
-  if (smoothing) return echo(sheet, "interference.smoothing", smoothing);
+  if (smoothing) return sheet.echo("interference.smoothing", smoothing);
   const method = assembly.cooledShaft ? "cool-shaft" : assembly.method;
   const kind =
     (["bronze", "cast-iron"] as const).find((name) => SIDES.some((side) => materials[side].kind === name)) ?? "steel";

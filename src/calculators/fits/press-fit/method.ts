@@ -3,7 +3,6 @@ import type { Sheet } from "../../../sheet/sheet.ts";
 import { type Interval, ratio } from "../common/checks.ts";
 import { fitDiagram, ZONES_CAPTION } from "../common/diagram.ts";
 import { describePair } from "../common/parts.ts";
-import { echo } from "../common/precision.ts";
 import { selectFit } from "../common/selection.ts";
 import { TEXTBOOK } from "../common/sources.ts";
 import { FIT_SECTION } from "../common/wording.ts";
@@ -41,8 +40,8 @@ function interferenceOf(
 ): Interval {
   if (interference) {
     return {
-      min: echo(sheet, "fit.minInterference", interference.min),
-      max: echo(sheet, "fit.maxInterference", interference.max),
+      min: sheet.echo("fit.minInterference", interference.min),
+      max: sheet.echo("fit.maxInterference", interference.max),
     };
   }
   const range = { min: -permitted.max.value, max: -permitted.min.value };

@@ -6,7 +6,7 @@ import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
 import { checkWithin, overshoot } from "../common/checks.ts";
 import { describePair, type Fit } from "../common/parts.ts";
-import { echo, NOISE, precise, wholeCount } from "../common/precision.ts";
+import { NOISE, precise, wholeCount } from "../common/precision.ts";
 import { type Requirement, readRequirement } from "../common/requirement.ts";
 import { TEXTBOOK } from "../common/sources.ts";
 import { FIT_SECTION, FORM_LEFT_OUT } from "../common/wording.ts";
@@ -23,7 +23,7 @@ export function reportSorting(sheet: Sheet, input: SortingInput, typed: Readonly
   sheet.cite(TEXTBOOK);
   sheet.omit(FORM_LEFT_OUT);
   sheet.omit(messages.goodParts);
-  echo(sheet, "size", size);
+  sheet.echo("size", size);
   sheet.section(FIT_SECTION);
   const fit = describePair(sheet, size, { hole, shaft }, []);
 
@@ -50,7 +50,7 @@ function groupCount(
   fit: Fit,
   required?: Requirement,
 ): Quantity {
-  if (groups) return echo(sheet, "groups.count", groups);
+  if (groups) return sheet.echo("groups.count", groups);
   const [TD, Td] = [fit.hole.tolerance, fit.shaft.tolerance];
   if (groupTolerance) {
     const n = wholeCount(

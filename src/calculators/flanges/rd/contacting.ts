@@ -2,22 +2,22 @@ import { largest, sum, term } from "../../../sheet/formula.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
-import { type Comparison, type Judge, judgeBothRuns, judgeNow, withoutThermal } from "../comparison.ts";
+import { type Judge, judgeNow } from "../comparison.ts";
 import { operatingRegime, regimesOf } from "../conditions.ts";
 import type { Belt } from "../gasket.ts";
 import { describeJoint } from "../joint.ts";
 import { operatingLoad } from "../loads.ts";
 import { assemblyLoad, leastLoads, wrenchTorque } from "../preload.ts";
 import type { JointInput } from "../schema.ts";
-import { headings, omissions, remarks, warnings } from "../wording/messages.ts";
+import { headings, omissions, warnings } from "../wording/messages.ts";
 import { boltAllowable, boltTestAllowable, shellAllowable } from "./allowables.ts";
 import { boltsInOperation, checkBoltsAtAssembly } from "./bolt-strength.ts";
 import { addCautions } from "./cautions.ts";
 import { type Belts, type ContactLoading, contactLoadingOf, describeBelts, tightenBelts } from "./contact-loads.ts";
 import { bendingStress, equivalent, SHELL } from "./flange-strength.ts";
-import { THERMAL_ALLOWANCE } from "./gasketed.ts";
 import { testToCheck } from "./pressure-test.ts";
-import { AMENDED, type RdFlange, type RdJoint } from "./rules.ts";
+import type { AMENDED, RdFlange, RdJoint } from "./rules.ts";
+import { withThermalAllowance } from "./thermal-allowance.ts";
 
 /** Section 12: flanges that bear on a gasket belt on either side of the bolts. */
 export function checkContactingJoint(sheet: Sheet, input: JointInput, rules: typeof AMENDED): void {
@@ -32,19 +32,16 @@ export function checkContactingJoint(sheet: Sheet, input: JointInput, rules: typ
   const allowable20 = boltAllowable(sheet, joint, joint.cold.bolts);
   const least = leastLoads(sheet, joint, allowable20);
   const P = assemblyLoad(sheet, joint, [...loadings.map(({ P1 }) => P1), ...least]);
-  const withThermal: Comparison[] = [];
-  const judge = rules === AMENDED ? (comparison: Comparison) => void withThermal.push(comparison) : judgeNow;
-  checkAtLoad(sheet, sheet, joint, belts, P, loadings, allowable20, judge);
-
-  if (rules === AMENDED) {
-    sheet.section(headings.thermalAllowance);
-    sheet.remark(remarks.thermalAllowance);
-    const second = withoutThermal(sheet);
-    const cool = loadings.map(({ forces }) => tightenBelts(second, joint, belts, forces, undefined));
-    const coolLoad = assemblyLoad(second, joint, [...cool.map(({ P1 }) => P1), ...least]);
-    const without = cool.map((loading) => loadBolts(second, joint, belts, coolLoad, loading).comparison);
-    judgeBothRuns(withThermal, without, THERMAL_ALLOWANCE);
-  }
+  withThermalAllowance(
+    sheet,
+    rules,
+    (judge) => checkAtLoad(sheet, sheet, joint, belts, P, loadings, allowable20, judge),
+    (second, judge) => {
+      const cool = loadings.map(({ forces }) => tightenBelts(second, joint, belts, forces, undefined));
+      const coolLoad = assemblyLoad(second, joint, [...cool.map(({ P1 }) => P1), ...least]);
+      for (const loading of cool) judge(loadBolts(second, joint, belts, coolLoad, loading).comparison);
+    },
+  );
 
   const regimes = loadings.map(({ forces, P1 }) => ({ condition: forces.condition, P1 }));
   addCautions(sheet, joint, regimes, least);

@@ -1,6 +1,6 @@
 import type { Quantity } from "../../../sheet/quantity.ts";
 import { Sheet } from "../../../sheet/sheet.ts";
-import { type Comparison, judgeBothRuns, judgeNow, withoutThermal } from "../comparison.ts";
+import { judgeNow } from "../comparison.ts";
 import { type Condition, operatingRegime, regimesOf } from "../conditions.ts";
 import { gasketKind, gasketRow } from "../gasket.ts";
 import { describeJoint } from "../joint.ts";
@@ -8,19 +8,17 @@ import { loadingOf, tighten } from "../loads.ts";
 import { assemblyLoad, leastLoads, wrenchTorque } from "../preload.ts";
 import type { JointInput } from "../schema.ts";
 import { jointStiffness } from "../stiffness.ts";
-import { headings, omissions, remarks } from "../wording/messages.ts";
+import { headings, omissions } from "../wording/messages.ts";
 import { boltAllowable, boltTestAllowable } from "./allowables.ts";
 import { checkBoltsAtAssembly, checkGasket } from "./bolt-strength.ts";
 import { addCautions } from "./cautions.ts";
 import { checkFatigue } from "./fatigue.ts";
 import { testToCheck } from "./pressure-test.ts";
-import { AMENDED } from "./rules.ts";
+import type { AMENDED } from "./rules.ts";
 import { checkStrength } from "./strength.ts";
+import { withThermalAllowance } from "./thermal-allowance.ts";
 
 type RdRules = typeof AMENDED;
-
-/** Amendment 1, item 10: the rise of the allowables when the thermal load is counted. */
-export const THERMAL_ALLOWANCE = 1.3;
 
 /** Sections 3 to 5: from the sizes to the tightening load. */
 function tightenJoint(sheet: Sheet, input: JointInput, rules: RdRules, graphiteModulus?: number) {
@@ -69,32 +67,29 @@ export function checkGasketedJoint(sheet: Sheet, input: JointInput, rules: RdRul
   assemble(sheet, P, allowable20);
 
   const hotAllowable = (regime: Sheet, { metals }: Condition) => boltAllowable(regime, joint, metals.bolts);
-  const withThermal: Comparison[] = [];
-  const judge = rules === AMENDED ? (comparison: Comparison) => void withThermal.push(comparison) : judgeNow;
-  const stresses = checkStrength(sheet, sheet, joint, stiffness, {
-    P,
-    loadings,
-    boltAllowable: hotAllowable,
-    judge,
-    relaxedOnly: false,
-  });
-
-  if (rules === AMENDED) {
-    // The second run keeps a trifling thermal load from unlocking the allowance.
-    sheet.section(headings.thermalAllowance);
-    sheet.remark(remarks.thermalAllowance);
-    const second = withoutThermal(sheet);
-    const cool = loadings.map(({ forces }) => tighten(second, joint, stiffness, forces, undefined));
-    const without: Comparison[] = [];
-    checkStrength(second, second, joint, stiffness, {
-      P: assemblyLoad(second, joint, [...cool.map(({ P1 }) => P1), ...least]),
-      loadings: cool,
-      boltAllowable: hotAllowable,
-      judge: (comparison) => without.push(comparison),
-      relaxedOnly: true,
-    });
-    judgeBothRuns(withThermal, without, THERMAL_ALLOWANCE);
-  }
+  const stresses = withThermalAllowance(
+    sheet,
+    rules,
+    (judge) =>
+      checkStrength(sheet, sheet, joint, stiffness, {
+        P,
+        loadings,
+        boltAllowable: hotAllowable,
+        judge,
+        relaxedOnly: false,
+      }),
+    (second, judge) => {
+      const cool = loadings.map(({ forces }) => tighten(second, joint, stiffness, forces, undefined));
+      const coolLoad = assemblyLoad(second, joint, [...cool.map(({ P1 }) => P1), ...least]);
+      checkStrength(second, second, joint, stiffness, {
+        P: coolLoad,
+        loadings: cool,
+        boltAllowable: hotAllowable,
+        judge,
+        relaxedOnly: true,
+      });
+    },
+  );
   if (input.fatigue) checkFatigue(sheet, joint, input.fatigue, stresses);
 
   const regimes = loadings.map(({ forces, P1 }) => ({ condition: forces.condition, P1 }));
