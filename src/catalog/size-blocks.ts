@@ -62,12 +62,6 @@ const WITHIN = t(
 
 const subscripted = (symbol: string, end: string) => (symbol.includes("_") ? `${symbol},${end}` : `${symbol}_${end}`);
 
-/** Puts a size that the note already shows into the result under `id`. */
-export function echo(sheet: Sheet, id: string, { symbol, value, unit, citation }: Quantity): Quantity {
-  const clause = sheet.unlisted().clause(citation?.clause ?? "", citation?.basis ?? "source");
-  return clause.given(id, symbol, value, unit, EXACT);
-}
-
 /** `id.max` or `id.min`. */
 export function limitOfSize(clause: Clause, id: string, end: "max" | "min", nominal: Quantity, deviation: Quantity) {
   return clause.step(`${id}.${end}`, subscripted(nominal.symbol, end), "mm", EXACT)`${nominal} + ${deviation}`;
@@ -81,7 +75,7 @@ export function sizeBlock(
   { nominal, upper, lower }: Pick<Size, "nominal" | "upper" | "lower">,
   { brief, knownTolerance }: SizeOptions = {},
 ): Size {
-  echo(sheet, `${id}.nominal`, nominal);
+  sheet.echo(`${id}.nominal`, nominal);
   const clause = (brief ? sheet.unlisted() : sheet).clause(place, basis);
   const max = limitOfSize(clause, id, "max", nominal, upper);
   const min = limitOfSize(clause, id, "min", nominal, lower);

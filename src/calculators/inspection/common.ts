@@ -1,5 +1,5 @@
 import { parseClass, type ToleranceClass } from "../../catalog/iso286/classes.ts";
-import { echo, isoBlock, type Size, sizeBlock } from "../../catalog/size-blocks.ts";
+import { isoBlock, type Size, sizeBlock } from "../../catalog/size-blocks.ts";
 import { positive, quantity, text, type Values } from "../../input/schema.ts";
 import type { Quantity } from "../../sheet/quantity.ts";
 import { refuse } from "../../sheet/refusal.ts";
@@ -41,8 +41,8 @@ export function limitsOf(sheet: Sheet, { size, class: typed, upper, lower }: Val
   if (!upper && !lower) refuse("class", NO_LIMITS);
   if (!upper || !lower) return refuse(upper ? "lower" : "upper", NO_PAIR);
   if (upper.value <= lower.value) refuse("upper", fill(CROSSED, { lower }));
-  echo(sheet, "size.upper", upper);
-  echo(sheet, "size.lower", lower);
+  sheet.echo("size.upper", upper);
+  sheet.echo("size.lower", lower);
   return sizeBlock(sheet, { clause: "ISO 286-1", basis: "source" }, "size", { nominal: size, upper, lower });
 }
 

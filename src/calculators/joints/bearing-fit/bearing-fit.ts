@@ -1,5 +1,5 @@
 import { rowAt } from "../../../catalog/iso286/tables.ts";
-import { echo, fitBlock, isoBlock, type Size, sizeBlock, zoneOf } from "../../../catalog/size-blocks.ts";
+import { fitBlock, isoBlock, type Size, sizeBlock, zoneOf } from "../../../catalog/size-blocks.ts";
 import type { Zones } from "../../../sheet/figure.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import { Objections, refuse } from "../../../sheet/refusal.ts";
@@ -39,7 +39,7 @@ function ringLimits(
   const [top, bottom] = ring === "inner" ? ["ES", "EI"] : ["es", "ei"];
   const upper = clause.given(`${ring}.upper`, top, 0, "µm");
   if (typed) {
-    echo(sheet, `${ring}.lower`, typed);
+    sheet.echo(`${ring}.lower`, typed);
     return sizeBlock(sheet, clause, ring, { nominal, upper, lower: typed }, BRIEF);
   }
   const row = rowAt(ring === "inner" ? INNER_RINGS : OUTER_RINGS, nominal.value);

@@ -1,5 +1,4 @@
 /** The bearing's type, sizes and accuracy class, from its designation (ГОСТ 3189-89) or from the case. */
-import { echo } from "../../../catalog/size-blocks.ts";
 import { quote } from "../../../input/letters.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import { Objections, refuse } from "../../../sheet/refusal.ts";
@@ -87,7 +86,7 @@ export function describeBearing(sheet: Sheet, { bearing, inner, outer }: Bearing
   const [d, D, B, r] = SIZES.map(([name, symbol], at) => {
     const typed = bearing[name];
     if (!typed) return table.given(`bearing.${name}`, symbol, decoded?.sizes?.[at] as number, "mm");
-    echo(sheet, `bearing.${name}`, typed);
+    sheet.echo(`bearing.${name}`, typed);
     return typed;
   }) as [Quantity, Quantity, Quantity, Quantity];
   if (D.value <= d.value) objections.add(D.isInput ? D.id : d.id, fill(REFUSALS.diameters, { d, D }));

@@ -1,5 +1,4 @@
 /** C = (D − d)/L = 2·tan(α/2), 6.1: whichever of them are given, the rest follow. */
-import { echo } from "../../../catalog/size-blocks.ts";
 import { quote } from "../../../input/letters.ts";
 import type { Clause } from "../../../sheet/clause.ts";
 import { formatNumber } from "../../../sheet/format.ts";
@@ -62,7 +61,7 @@ export function solveCone(sheet: Sheet, input: ConeInput): Cone {
   refuseMisfits(input);
   const { taper, angle } = input;
   let { largeDiameter: D, smallDiameter: d, length: L } = input;
-  for (const typed of [D, d, L, angle]) if (typed) echo(sheet, typed.id, typed);
+  for (const typed of [D, d, L, angle]) if (typed) sheet.echo(typed.id, typed);
 
   const clause = sheet.clause("6.1", "source");
   const fromSizes = () => clause.step("taper", "C", "", FINE)`(${D as Quantity} - ${d as Quantity}) / ${L as Quantity}`;

@@ -1,6 +1,5 @@
 /** ГОСТ 6033-80: the designation is decoded; the tables of teeth and flank tolerances are not at hand. */
 import { parseClasses } from "../../../catalog/iso286/classes.ts";
-import { echo } from "../../../catalog/size-blocks.ts";
 import { quote } from "../../../input/letters.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
@@ -72,7 +71,7 @@ export function involute(sheet: Sheet, { centring, parts }: Involute, input: Spl
   if (shaft) sheet.highlight(clause.finding("inner.shaft.class", shaft.name));
   const outer = classesOf("outer");
   if (!outer) return;
-  echo(sheet, "outer.nominal", D);
+  sheet.echo("outer.nominal", D);
   const limits = limitElement(sheet, "outer", D, outer.classes, outer.field);
   summarise(sheet, [limits], "outer", limits);
 }

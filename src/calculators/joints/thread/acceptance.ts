@@ -1,5 +1,5 @@
 /** Whether a measured thread would pass its GO and NOT GO gauges. */
-import { checkWithin, echo, utilisationOf } from "../../../catalog/size-blocks.ts";
+import { checkWithin, utilisationOf } from "../../../catalog/size-blocks.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
@@ -57,7 +57,7 @@ export function checkMeasured(
 ): void {
   sheet.section(HEADING);
   const actual = fromWires ?? measured?.pitchDiameter;
-  if (measured?.pitchDiameter) echo(sheet, "measured.pitchDiameter", measured.pitchDiameter);
+  if (measured?.pitchDiameter) sheet.echo("measured.pitchDiameter", measured.pitchDiameter);
   const errors = [measured?.pitchError, measured?.flankErrorLeft, measured?.flankErrorRight];
   const stated = errors.filter((error) => error?.origin === "typed").length;
 

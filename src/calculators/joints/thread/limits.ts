@@ -1,5 +1,5 @@
 /** Limit deviations and limits of size of the three diameters, 6.5.3. */
-import { echo, limitOfSize, type Size, sizeBlock } from "../../../catalog/size-blocks.ts";
+import { limitOfSize, type Size, sizeBlock } from "../../../catalog/size-blocks.ts";
 import type { Citation, Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
@@ -43,7 +43,7 @@ export function boltLimits(sheet: Sheet, profile: BasicProfile, tolerances: Tole
   const clause = sheet.clause(citation.clause, citation.basis);
   const deviation = (id: string, symbol: string) => clause.step(`external.${id}`, symbol, "µm", EXACT);
   const block = (id: string, nominal: Quantity, upper: Quantity, lower: Quantity) => {
-    echo(sheet, `external.${id}.upper`, upper);
+    sheet.echo(`external.${id}.upper`, upper);
     return sizeBlock(sheet, citation, `external.${id}`, { nominal, upper, lower }, { knownTolerance: true });
   };
 
@@ -52,8 +52,8 @@ export function boltLimits(sheet: Sheet, profile: BasicProfile, tolerances: Tole
   const crest = block("major", d, top, deviation("major.lower", "ei_d")`${top} - ${Td}`);
   const root: Partial<Size> = isMetric
     ? {
-        nominal: echo(sheet, "external.minor.nominal", d1),
-        upper: echo(sheet, "external.minor.upper", es),
+        nominal: sheet.echo("external.minor.nominal", d1),
+        upper: sheet.echo("external.minor.upper", es),
         max: limitOfSize(clause, "external.minor", "max", d1, es),
       }
     : block("minor", d1, top, deviation("minor.lower", "ei_d3")`-(1.25 * ${Td2} + abs(${es}))`);
@@ -70,7 +70,7 @@ export function nutLimits(sheet: Sheet, profile: BasicProfile, tolerances: Toler
   const clause = sheet.clause(citation.clause, citation.basis);
   const deviation = (id: string, symbol: string) => clause.step(`internal.${id}`, symbol, "µm", EXACT);
   const block = (id: string, nominal: Quantity, upper: Quantity, lower: Quantity) => {
-    echo(sheet, `internal.${id}.lower`, lower);
+    sheet.echo(`internal.${id}.lower`, lower);
     return sizeBlock(sheet, citation, `internal.${id}`, { nominal, upper, lower }, { knownTolerance: true });
   };
 
@@ -80,8 +80,8 @@ export function nutLimits(sheet: Sheet, profile: BasicProfile, tolerances: Toler
   const bottom = isMetric ? EI : clause.given("internal.crestDeviation", "EI_D1", 0, "µm");
   const crest = block("minor", D1, deviation("minor.upper", "ES_D1")`${bottom} + ${TD1}`, bottom);
   const root = {
-    nominal: echo(sheet, "internal.major.nominal", D),
-    lower: echo(sheet, "internal.major.lower", EI),
+    nominal: sheet.echo("internal.major.nominal", D),
+    lower: sheet.echo("internal.major.lower", EI),
     min: limitOfSize(clause, "internal.major", "min", D, EI),
   };
   return { name: tolerances.name, pitchDiameter, crest, root };

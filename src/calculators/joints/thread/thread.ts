@@ -1,4 +1,4 @@
-import { echo, fitBlock, zoneOf } from "../../../catalog/size-blocks.ts";
+import { fitBlock, zoneOf } from "../../../catalog/size-blocks.ts";
 import { isStandardThread, THREAD_SIZES } from "../../../catalog/threads.ts";
 import type { Zones } from "../../../sheet/figure.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
@@ -45,7 +45,7 @@ function describe(sheet: Sheet, thread: Designation, classes: Classes, length: n
 function engagement(sheet: Sheet, { d, P, isMetric }: BasicProfile, thread: Designation, typed: Quantity | undefined) {
   sheet.section(WORDS.engagement);
   const clause = sheet.clause("6.5.3", "source");
-  if (typed) echo(sheet, "engagement.length", typed);
+  if (typed) sheet.echo("engagement.length", typed);
   else if (thread.length) clause.given("engagement.length", "l", thread.length, "mm", { exact: true });
   const length = typed?.value ?? thread.length;
   let group = thread.group;
