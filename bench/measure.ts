@@ -5,7 +5,7 @@ export const ROOT = join(import.meta.dirname, "..");
 export const CLI = join(ROOT, "dist/cli.js");
 
 /** Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, which would flatter a ratio. */
-const PLAIN_ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_")));
+export const PLAIN_ENV = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_")));
 
 /** One line of the report. A `*.bench.ts` file's default export is a function that yields or returns these. */
 export interface Measurement {

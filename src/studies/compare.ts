@@ -6,6 +6,7 @@ import { type Check, everyEntry, type Finding } from "../sheet/record.ts";
 import { type Result, toResult, type Verdict, verdictOf } from "../sheet/result.ts";
 import { type Language, say, type Words } from "../sheet/text.ts";
 import { convert, sameDimension, unitOf } from "../sheet/units.ts";
+import { shorthandAt } from "./fields.ts";
 import { isCheck, isSource } from "./values.ts";
 
 /** The same thing in two calculations. It may be in only one of them. */
@@ -67,12 +68,18 @@ function paired<T>(a: ReadonlyMap<string, T>, b: ReadonlyMap<string, T>, changed
 }
 
 function inputsOf(calculation: Calculation): Map<string, ComparedInput> {
-  const inputs = listInputs(calculation).flatMap(({ label, field, inputs }) =>
+  const { schema } = calculation.calculator;
+  const inputs = listInputs(calculation).flatMap(({ label, field: part, inputs }) =>
     inputs.map((input): ComparedInput => {
-      const read = valueAt(calculation.input, input.field);
+      // `material: 20К` and `material: { grade: 20К }` are one input.
+      const parent = input.field.replace(/\.[^.]*$/, "");
+      const field = input.field === `${parent}.${shorthandAt(schema, parent)}` ? parent : input.field;
+      const shorthand = shorthandAt(schema, field);
+      const read =
+        (shorthand && valueAt(calculation.input, `${field}.${shorthand}`)) ?? valueAt(calculation.input, field);
       const isWord = typeof read === "string" || typeof read === "boolean";
       const plain = input.value instanceof Quantity ? input.value.value : isWord ? read : say(input.value, "en");
-      return { ...input, group: field === "" ? "" : label, plain };
+      return { ...input, field, group: part === "" ? "" : label, plain };
     }),
   );
   return new Map(inputs.map((input) => [input.field, input]));

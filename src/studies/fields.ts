@@ -145,3 +145,17 @@ export function isUnused({ record }: Calculation, field: string): boolean {
     return named.flat().some((unused) => typeof unused === "string" && isWithin(field, unused));
   });
 }
+
+/** The member that a group may be written as: `grade`, for `material: 20К`. */
+export function shorthandAt(schema: AnyField, path: string): string | undefined {
+  const formsAt = (forms: readonly AnyField[], step: string) =>
+    forms.flatMap((form) => {
+      const inner = /^\d+$/.test(step) ? entryOf(form) : membersOf(form)[step];
+      return inner ? formsOf(inner) : [];
+    });
+  const shapes = path
+    .split(".")
+    .reduce(formsAt, [schema])
+    .map(({ shape }) => shape);
+  return shapes.find((shape) => shape.kind === "group")?.shorthand;
+}

@@ -12,6 +12,8 @@ import type { Scalar } from "./variation.ts";
 
 /** A schema may let a case give a number that its method then never needs: a fillet radius, with no fatigue check. */
 
+const FAR_FACTORS = [2, 0.5, 10, 0.1, 1e3, 1e-3, 1e6];
+
 const IDLE = t(
   "enters no formula of this case, and changing it changes no value or check",
   "не входит ни в одну формулу этого расчёта, и его изменение не влияет ни на величины, ни на проверки",
@@ -38,7 +40,7 @@ interface Trying {
   readonly points: readonly (readonly Scalar[])[];
 }
 
-/** Refuses a number that stands in no formula, and whose change from each point to the next alters nothing. */
+/** Refuses a number that stands in no formula, and that alters nothing from point to point or far beyond them. */
 export async function refuseIdleFields({ option, typed, sample, fields, points }: Trying, host: Host): Promise<void> {
   if (sample.calculator.needsEngines) return;
   const caseOf = caseMaker(typed, fields, sample.calculator.schema);
@@ -58,7 +60,12 @@ export async function refuseIdleFields({ option, typed, sample, fields, points }
       if (typeof other !== "number" || other === point[at]) continue;
       const [before, after] = [await outcomeAt(point), await outcomeAt(point.with(at, other))];
       if (before !== after) return false;
-      isTried ||= before !== undefined;
+      if (before === undefined || isTried) continue;
+      isTried = true;
+      // The study's own values may lie on one step of a staircase, as with a table's ranges.
+      for (const far of FAR_FACTORS.map((factor) => (other || 1) * factor)) {
+        if (((await outcomeAt(point.with(at, far))) ?? before) !== before) return false;
+      }
     }
     return isTried;
   }

@@ -20,6 +20,7 @@ import { MAX_FIELDS, MAX_TRIALS, TOO_MANY_FIELDS } from "./grid.ts";
 import { Histogram } from "./histogram.ts";
 import { refuseIdleFields } from "./idle-fields.ts";
 import { Influence } from "./influence.ts";
+import { RedesignWatch } from "./redesign.ts";
 import { openCase, UNUSED } from "./rehearsal.ts";
 import { readingOnce, runTrials, type StudyOptions } from "./running.ts";
 import { quantileOf, ranksOf } from "./sampling.ts";
@@ -84,6 +85,7 @@ export interface Reliability {
   readonly count: number;
   readonly tally: Tally;
   readonly histogram: Histogram;
+  readonly redesign: RedesignWatch;
 }
 
 async function readScatters(typed: TypedCase, { schema }: Calculator, { scatter }: ReliabilitySettings, host: Host) {
@@ -136,7 +138,8 @@ export async function reliability(input: unknown, settings: ReliabilitySettings,
   for (const check of central.record.checks) {
     checks.set(check.id, { name: checkInContext(central, check, language), utilisation: check.utilisation, count: 0 });
   }
-  const plan = { typed, design: { scatters, seed }, count, columns: [], language };
+  const redesign = new RedesignWatch(central, language);
+  const plan = { typed, design: { scatters, seed }, count, columns: redesign.columns, language };
   for await (const trials of runTrials(plan, host, options)) {
     for (const trial of trials) {
       if (trial.utilisation !== undefined) {
@@ -148,6 +151,7 @@ export async function reliability(input: unknown, settings: ReliabilitySettings,
         known.count += 1;
         checks.set(id, known);
       }
+      redesign.add(trial);
       tally.add(trial);
     }
   }
@@ -162,7 +166,7 @@ export async function reliability(input: unknown, settings: ReliabilitySettings,
     refused: { ...chanceOf(verdicts.refused, done), reasons },
     checks: [...checks].map(([id, check]) => ({ id, ...check, ...chanceOf(check.count, done, verdicts.refused) })),
     influence: scatters.map(({ field }, at) => ({ field, ...influence.of(at) })).sort((a, b) => b.share - a.share),
-    warnings: [...warnings.values()].map(({ key, ...rest }) => ({ code: key, ...rest })),
+    warnings: [...redesign.warnings, ...[...warnings.values()].map(({ key, ...rest }) => ({ code: key, ...rest }))],
   };
-  return { result, typed, scatters, central, count, tally, histogram } satisfies Reliability;
+  return { result, typed, scatters, central, count, tally, histogram, redesign } satisfies Reliability;
 }

@@ -10,7 +10,7 @@ import { fill, type Language, say, type Text, t, type Words } from "../../sheet/
 import type { Chance, Reliability } from "../reliability.ts";
 import { DISTRIBUTIONS, type Scatter } from "../scatter.ts";
 import { exactWords, LIMIT, UTILISATION } from "../wording.ts";
-import { studyNote, tallyNotices } from "./common.ts";
+import { studyNote, tallyNotices, warningNotice } from "./common.ts";
 
 const NAME = t("Reliability", "Оценка надёжности");
 const RESULTS = t("Results", "Результаты моделирования");
@@ -159,6 +159,7 @@ export function composeReliability(study: Reliability, options: NoteOptions): No
   const results = (outline: Outline) => [
     outline.heading(1, RESULTS),
     verdictNotice(study, language),
+    ...study.redesign.warnings.map(({ message }) => warningNotice(message, language)),
     paragraph(say(MEANING, language)),
     ...tallyNotices(tally, count, central, language),
     checksTable(study, outline),
