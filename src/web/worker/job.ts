@@ -1,5 +1,6 @@
 import { type Calculation, calculate } from "../../calculators/calculate.ts";
 import { readCaseText } from "../../input/case-text.ts";
+import { EngineError } from "../../input/engines.ts";
 import type { Host } from "../../input/host.ts";
 import { type Fault, Refusal, refuse } from "../../sheet/refusal.ts";
 import { fill, type Language, say, t } from "../../sheet/text.ts";
@@ -46,6 +47,7 @@ const INTERNAL = t(
 /** An error loses its fields on the way out of a worker, so it travels as data. */
 export function faultsOf(error: unknown, language: Language): readonly Fault[] {
   if (error instanceof Refusal) return new Refusal(error.objections, language).faults;
+  if (error instanceof EngineError) return [{ field: "", message: say(error.text, language) }];
   const message = error instanceof Error ? error.message : String(error);
   return [{ field: "", message: say(fill(INTERNAL, { message }), language) }];
 }
