@@ -18,7 +18,8 @@ const ONE_THREAD = {
 export interface Outcome {
   /** The exit status, or the signal that ended it. */
   readonly status: number | string;
-  readonly timedOut: boolean;
+  /** Why we ended it, if we did. */
+  readonly stopped: "timedOut" | "interrupted" | undefined;
   /** The first line that the caller looks for, joined with the next. */
   readonly found: string | undefined;
   readonly lastLine: string;
@@ -39,7 +40,9 @@ function kill(child: ChildProcess | undefined): void {
 export function runChild(program: string, args: readonly string[], folder: string, seconds: number, wanted: RegExp) {
   let child: ChildProcess | undefined;
   let timer: NodeJS.Timeout | undefined;
+  let stopped: Outcome["stopped"];
   const stop = () => {
+    stopped ??= "interrupted";
     clearTimeout(timer);
     kill(child);
   };
@@ -54,7 +57,7 @@ export function runChild(program: string, args: readonly string[], folder: strin
     });
     child = started;
     const found: string[] = [];
-    let [timedOut, lastLine] = [false, ""];
+    let lastLine = "";
     for (const input of [started.stdout, started.stderr]) {
       createInterface({ input }).on("line", (whole) => {
         const line = whole.slice(0, MAX_LINE).trim();
@@ -64,12 +67,12 @@ export function runChild(program: string, args: readonly string[], folder: strin
       });
     }
     timer = setTimeout(() => {
-      timedOut = true;
+      stopped = "timedOut";
       kill(started);
     }, seconds * 1000);
     started.on("error", reject);
     started.on("close", (code, signal) =>
-      resolve({ status: code ?? signal ?? "", timedOut, found: found.join(" ") || undefined, lastLine }),
+      resolve({ status: code ?? signal ?? "", stopped, found: found.join(" ") || undefined, lastLine }),
     );
   };
   return undoing(stop, () => new Promise(work));

@@ -54,7 +54,7 @@ function execute({ engine, name: job, input }: EngineJob, path: string, seconds:
     const { status, found, lastLine } = outcome;
     const failure = (said: Words) =>
       new EngineError(fill(messages.failed, { name, package: program.package, status: String(status), said }));
-    if (outcome.timedOut) throw new EngineError(fill(messages.timedOut, { name, seconds }));
+    if (outcome.stopped) throw new EngineError(fill(messages[outcome.stopped], { name, seconds }));
     if (typeof status === "string") throw new EngineError(fill(messages.killed, { name, signal: status }));
     if (status !== 0 || found) throw failure(found ?? (lastLine || messages.silent));
     const output = join(folder, `${job}.${program.output}`);

@@ -15,9 +15,10 @@ export const messages = {
   ),
   cannotRun: t("{name} cannot be run: {reason}.", "Не удаётся запустить {name}: {reason}."),
   timedOut: t(
-    "{name} was stopped after {seconds} s. Allow longer with --timeout SECONDS, or use a coarser fe.mesh.",
-    "Программа {name} остановлена через {seconds} с. Дайте больше времени (--timeout СЕКУНДЫ) или возьмите более грубую сетку fe.mesh.",
+    "{name} was stopped after {seconds} s. Allow longer with --timeout or ZAPAS_TIMEOUT, or use a coarser fe.mesh.",
+    "Программа {name} остановлена через {seconds} с. Дайте больше времени (--timeout или ZAPAS_TIMEOUT) или возьмите более грубую сетку fe.mesh.",
   ),
+  interrupted: t("{name} was interrupted.", "Работа программы {name} прервана."),
   killed: t(
     "{name} was ended by {signal}. If memory ran out, use a coarser fe.mesh.",
     "Программа {name} завершена сигналом {signal}. Если не хватило памяти, возьмите более грубую сетку fe.mesh.",

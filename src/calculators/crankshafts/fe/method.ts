@@ -10,6 +10,7 @@ import { showThrow } from "../sketch.ts";
 import { describeCriterion } from "../spots/criterion.ts";
 import { words as spotWords } from "../spots/wording.ts";
 import { omissions as shaftOmissions } from "../wording/messages.ts";
+import { PLACES } from "../wording/places.ts";
 import { compareWithFormulas, warnOfFormulaFields, workFormulas } from "./comparison.ts";
 import { type Analysis, loadShaft, surveySpots } from "./cycle.ts";
 import { describeElastic, describeModel, describeShaft, shapeOf } from "./describe.ts";
@@ -73,7 +74,11 @@ export async function analyse(sheet: Sheet, input: FeInput, host: Host): Promise
   const verdicts = checkSpots(sheet, surveySpots(analysis, criterion, instants, host), angles);
   const weakestThrow = verdicts.find(({ place }) => place !== "journalHole")?.index ?? 0;
   const cycleFields = showCycle(sheet, model, studio, instants, weakestThrow);
-  showThrow(sheet, crank);
+  showThrow(
+    sheet,
+    crank,
+    verdicts.map(({ place }) => PLACES[place]),
+  );
   sheet.record.model = () => writeVtu(model.skin, [...cycleFields, ...caseFields]);
   compareWithFormulas(sheet, analysis, verdicts, formulas);
 

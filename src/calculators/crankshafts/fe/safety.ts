@@ -29,7 +29,7 @@ const titleOf = (place: Place, index: number) =>
     number: index + 1,
   });
 
-/** The node's place and its two tensors (5.5.3), which the note shows as a table, and then chapter 6. */
+/** The node's place and its two tensors (5.5.3), and then chapter 6. */
 function rateNode(sheet: Sheet, { solution, notch }: Survey, worst: Worst, angles: Float64Array) {
   const clause = sheet.unlisted().clause("5.5.3", "derived");
   // A node on a plane of symmetry is off it by rounding only.

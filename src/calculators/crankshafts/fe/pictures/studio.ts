@@ -9,6 +9,8 @@ const BANDS = 12;
 const PIXELS = 800;
 const MESH_PIXELS = 1600;
 const PEAK = t("{value}", "{value}");
+const FRONT_ON_LEFT = t("← free end", "← свободный конец");
+const FRONT_ON_RIGHT = t("free end →", "свободный конец →");
 
 type Place = (point: Point) => Point;
 
@@ -87,7 +89,7 @@ export class Studio {
     const step = bandStep(values.reduce((a, b) => Math.max(a, b)));
     const unmarked = new Set(marked);
     let left = 0;
-    const shapes = eyes.flatMap((eye) => {
+    const shapes = eyes.flatMap((eye): Shape[] => {
       const { view, lines } = this.viewFrom(eye);
       const shift = left;
       const place: Place = ([x, y]) => [shift + x, view.height / 2 - y];
@@ -104,6 +106,11 @@ export class Studio {
         ...painted(regionsOf(view.bands(values, step, BANDS), view.width), place, (band) => (band + 0.5) * step),
         ...lines.map((line): Shape => ({ kind: "line", points: line.map(place), stroke: "thin" })),
         ...callouts,
+        {
+          kind: "text",
+          at: [shift + view.width / 2, -0.54 * PIXELS],
+          text: eye[2] > 0 ? FRONT_ON_LEFT : FRONT_ON_RIGHT,
+        },
       ];
     });
     return { kind: "sketch", shapes, height, scale: { ...scale, min: 0, max: BANDS * step } };

@@ -71,8 +71,8 @@ export const remarks = {
     "По разделу 3 наименьший запас статической прочности равен {running} на рабочем режиме и {start} при пуске.",
   ),
   formulasOutOfRange: t(
-    "This shaft lies outside the range of some of the formulas; the `crankshaft` calculation names them.",
-    "Вал выходит за пределы применимости части формул; они названы в расчёте `crankshaft`.",
+    "This shaft lies outside the range of some of the formulas; the calculation by formulas names them.",
+    "Вал выходит за пределы применимости части формул; они названы в расчёте по формулам.",
   ),
 };
 
