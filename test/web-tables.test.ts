@@ -124,7 +124,7 @@ describe.skipIf(lacks("chromium"))("the search box", () => {
     // ISO 286-2: H7 is +25/0 and g6 is −9/−25 at 50 mm.
     await search.fill("50H7/g6");
     const answer = () => page.locator(":not(.outdated) > .answer").first().textContent();
-    await expect.poll(answer, { timeout: 60_000 }).toMatch(/Greatest clearance\D*50\sµm.*Least clearance\D*9\sµm/);
+    await expect.poll(answer, { timeout: 60_000 }).toMatch(/Least clearance\D*9\sµm.*Greatest clearance\D*50\sµm/);
     expect(await seriousFindings(page)).toEqual([]);
 
     // ISO 965-2: the pitch diameter of M12-6g lies from 10.679 to 10.829 mm.

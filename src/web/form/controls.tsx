@@ -73,6 +73,7 @@ function QuantityBox({ shape, isCell, ...props }: Props & { shape: ShapeOf<"quan
         spellcheck={false}
         value={draft.text ?? own.figure}
         placeholder={fallback.figure}
+        style={{ "--letters": ((draft.text ?? own.figure) || fallback.figure).length }}
         aria-description={unit || undefined}
         onBlur={draft.drop}
         onInput={({ currentTarget: { value } }) => {
@@ -119,7 +120,7 @@ function TextBox(props: Props) {
   const meaning = (typed: string) => (shape.kind === "either" ? (plainValue(typed) ?? undefined) : typed || undefined);
   const onType = (typed: string) => draft.type(typed, meaning(typed.trim()));
   return (
-    <div class="text-box" onFocusOut={draft.drop}>
+    <div style={{ "--letters": suggestions.length === 0 ? text.length : 0 }} onFocusOut={draft.drop}>
       {suggestions.length === 0 ? (
         <div class="box">
           <input

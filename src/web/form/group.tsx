@@ -89,7 +89,7 @@ function Strays({ strays }: { strays: readonly Pick<Place, "path" | "label">[] }
   ));
 }
 
-const isOffered = ({ field, raw, fallback }: Place) =>
+const isAbsentPart = ({ field, raw, fallback }: Place) =>
   !isOneValue(field) &&
   field.traits.optional === true &&
   raw === undefined &&
@@ -121,6 +121,10 @@ export function Members({ except = [], heading, ...props }: Props & { except?: r
     const like = member.field.shape.kind === "group" ? member.field.shape.like : undefined;
     return <FieldView key={member.path} place={member} model={like && own[like.field]} />;
   };
+  const { faults } = useForm();
+  // A part is opened where the calculator asks for a field inside it.
+  const isOffered = (member: Place) =>
+    isAbsentPart(member) && ![...faults.keys()].some((path) => path.startsWith(`${member.path}.`));
   const isRare = ({ field }: Place) => field.traits.rare === true;
   const [values, parts] = [
     members.filter(({ field }) => isOneValue(field)),

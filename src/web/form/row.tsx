@@ -6,6 +6,9 @@ import { IconButton, MathSymbol } from "../views/parts.tsx";
 import { Control, useFault } from "./controls.tsx";
 import { controlId, focused, type Place, useForm } from "./place.ts";
 
+/** In letters. In a narrow form, a longer text stands under its label. */
+const LONG_TEXT = 20;
+
 export function FaultLine({ place }: { place: Place }) {
   const fault = useFault(place);
   return fault === undefined ? null : (
@@ -33,10 +36,16 @@ export function Row({ place, action }: { place: Place; action?: ComponentChildre
   const id = controlId(place.path);
   const { help } = place;
   const isQuantity = shape.kind === "quantity";
+  const isLong = shape.kind === "text" && typeof place.raw === "string" && place.raw.length > LONG_TEXT;
   // The size buttons stay out of the tab order, so that Tab goes from figure to figure.
   const onKeyDown = ({ key, altKey }: KeyboardEvent) => key === "Enter" && altKey && size?.(place);
   return (
-    <div class={`row is-${shape.kind}`} data-path={place.path} {...useFocus(place)} {...(isQuantity && { onKeyDown })}>
+    <div
+      class={`row is-${shape.kind}${isLong ? " is-long" : ""}`}
+      data-path={place.path}
+      {...useFocus(place)}
+      {...(isQuantity && { onKeyDown })}
+    >
       <label for={id} title={help}>
         {place.label}
       </label>

@@ -7,6 +7,9 @@ import { OpenCase } from "../state/open-case.ts";
 import type { Summary } from "../worker/summary.ts";
 import { Icon, Markup, MathSymbol, Scroll, Utilisation } from "./parts.tsx";
 
+/** In letters. A cell no longer than this, such as a size with its deviation, stays on one line. */
+const SHORT_CELL = 16;
+
 type Props = { summary: Summary };
 
 export function Warnings({ warnings }: Pick<Summary, "warnings">) {
@@ -61,20 +64,20 @@ function Checks({ summary }: Props) {
 export function Highlights({ summary }: Props) {
   if (summary.highlights.length === 0) return null;
   return (
-    <table class="listing highlights">
-      <caption>{tr("Main results", "Основные результаты")}</caption>
-      <tbody>
+    <div class="highlights">
+      <p class="list-title">{tr("Main results", "Основные результаты")}</p>
+      <dl>
         {summary.highlights.map(({ id, name, symbol, value }) => (
-          <tr key={id} data-value={id}>
-            <th scope="row">{name}</th>
-            <td>
-              <MathSymbol parts={symbol} />
-            </td>
-            <td class="amount">{value}</td>
-          </tr>
+          <div key={id}>
+            <dt>{name}</dt>
+            <dd>
+              {symbol?.base && <MathSymbol parts={symbol} />}
+              <b>{value}</b>
+            </dd>
+          </div>
         ))}
-      </tbody>
-    </table>
+      </dl>
+    </div>
   );
 }
 
@@ -104,7 +107,7 @@ export function ResultTable({
           {rows.map((cells, row) => (
             <tr key={row}>
               {cells.map((cell, at) => (
-                <td key={at} class={align(at)}>
+                <td key={at} class={`${align(at)}${cell.length <= SHORT_CELL ? " unbroken" : ""}`}>
                   {cell}
                 </td>
               ))}
@@ -151,15 +154,15 @@ const HEIGHT = { check: 44, highlight: 28, figureWidth: 480, caption: 40 };
 /** Beyond this many checks, the answers come first or they would be out of sight. */
 const MANY_CHECKS = 10;
 
-/** How many figures stand beside the numbers: the first, and those that leave neither column much the longer. */
+/** How many figures stand beside the numbers: all that start above their end. */
 function figuresBeside({ figures, highlights }: Summary, checks: number): number {
   let room = checks * HEIGHT.check + highlights.length * HEIGHT.highlight;
   const beyond = figures.findIndex(({ width, height }) => {
     const taken = (HEIGHT.figureWidth * height) / width + HEIGHT.caption;
     room -= taken;
-    return room < -taken * 0.7;
+    return room + taken < 0;
   });
-  return beyond < 0 ? figures.length : Math.max(1, beyond);
+  return beyond < 0 ? figures.length : beyond;
 }
 
 export function Result({ summary }: Props) {

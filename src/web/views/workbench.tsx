@@ -1,4 +1,5 @@
-import { useLayoutEffect, useState } from "preact/hooks";
+import type { ComponentChildren } from "preact";
+import { useErrorBoundary, useLayoutEffect, useState } from "preact/hooks";
 import { capitalised } from "../../note/naming.ts";
 import { type Fault, Refusal } from "../../sheet/refusal.ts";
 import { Form } from "../form/form.tsx";
@@ -10,6 +11,7 @@ import { Runner, type Work } from "../state/runner.ts";
 import { CompareView } from "../studies/compare.tsx";
 import { SizeDialog } from "../studies/size.tsx";
 import { SweepView } from "../studies/sweep.tsx";
+import { faultsOf } from "../worker/job.ts";
 import type { Summary } from "../worker/summary.ts";
 import { NoteView } from "./note.tsx";
 import { Icon, Scroll, Tabs } from "./parts.tsx";
@@ -40,10 +42,18 @@ function Faults({ faults, onChoose }: { faults: readonly Fault[]; onChoose(fault
   );
 }
 
-function CommandLineOnly({ open }: { open: OpenCase }) {
+function CommandLineOnly({
+  open,
+  isPending,
+  children,
+}: {
+  open: OpenCase;
+  isPending: boolean;
+  children: ComponentChildren;
+}) {
   const file = open.name || `${open.fileName}.yaml`;
   return (
-    <div class="elsewhere" data-verdict="elsewhere">
+    <div class="elsewhere" data-verdict={isPending ? "pending" : "elsewhere"}>
       <Icon name="terminal" />
       <h2>{tr("This calculation runs from the command line", "Этот расчёт выполняется из командной строки")}</h2>
       <p>
@@ -52,6 +62,7 @@ function CommandLineOnly({ open }: { open: OpenCase }) {
           "Ему нужны программы конечно-элементного анализа Gmsh и CalculiX, а браузер запустить их не может. Заполните исходные данные здесь, сохраните их и выполните там, где установлены Zapas и обе программы:",
         )}
       </p>
+      {children}
       <pre>zapas check {/^[\p{L}\d._-]+$/u.test(file) ? file : `'${file.replaceAll("'", "'\\''")}'`} -o note.html</pre>
       <button type="button" class="button primary" onClick={() => saveCase(open)}>
         {tr("Save the case", "Сохранить исходные данные")}
@@ -85,8 +96,10 @@ export function Workbench({ open }: { open: OpenCase }) {
   const isElsewhere = calculator?.needsEngines === true;
   const summarise: Work<Summary> | undefined = job && ((worker, progress) => worker.summary(job, progress));
   const work = useWork(live, summarise, [job]);
-  // Where the engines are needed, a sound case is refused only for the lack of them, which names no field.
-  const faults = (work.lastFaults ?? []).filter(({ field }) => !isElsewhere || (field !== "" && field !== "calc"));
+  // Where the engines are needed, a sound case is refused only for the lack of them, which is no fault of its text.
+  const faults = (work.lastFaults ?? []).filter(
+    ({ field, line }) => !isElsewhere || (field !== "calc" && line !== undefined),
+  );
   const exports = work.lastFaults || work.isCancelled ? undefined : work.last?.exports;
 
   useLayoutEffect(() => {
@@ -118,12 +131,14 @@ export function Workbench({ open }: { open: OpenCase }) {
           {input === "text" ? (
             <TextEditor open={open} faults={faults} />
           ) : calculator && objections.length === 0 ? (
-            <Form
-              open={open}
-              calculator={calculator}
-              faults={faults}
-              size={work.last?.checks.length ? setSized : undefined}
-            />
+            <Guarded>
+              <Form
+                open={open}
+                calculator={calculator}
+                faults={faults}
+                size={work.last?.checks.length ? setSized : undefined}
+              />
+            </Guarded>
           ) : (
             <div class="unreadable">
               <p>
@@ -139,7 +154,9 @@ export function Workbench({ open }: { open: OpenCase }) {
       </section>
       <section class="pane outputs" aria-label={tr("Results", "Результаты")}>
         {isElsewhere ? (
-          <CommandLineOnly open={open} />
+          <CommandLineOnly open={open} isPending={work.isPending}>
+            {faults.length > 0 && <Faults faults={faults} onChoose={goTo} />}
+          </CommandLineOnly>
         ) : (
           <>
             <Verdict work={work} runner={live} />
