@@ -6,6 +6,8 @@ import { bundledLicences } from "./scripts/bundled-licences.ts";
 const TOGETHER = {
   core: "calculators/calculate|calculators/calculator|sheet/result|input/schema",
   terminal: "note/terminal",
+  // What the main entry shares with the two below must stay out of them, or it would not load in a browser.
+  reading: "input/set-field|input/encoding|input/engines",
   files: "node/case-file|node/output-file|node/report",
   commands: "cli/run|cli/commands/check",
 };
