@@ -34,6 +34,10 @@ export const KNEE = t("Cycles at the knee", "Абсцисса точки пер�
 export const ENDURANCE_LIMIT = t("Endurance limit", "Предел выносливости");
 export const FULLNESS = t("Fullness of the spectrum", "Мера полноты спектра");
 export const MAX_AMPLITUDE = t("Largest amplitude", "Максимальная амплитуда");
+export const RELATIVE_DAMAGE = t(
+  "Cycles of the largest amplitude that do the same damage, Σh·(a/â)ᵐ",
+  "Число циклов максимальной амплитуды с тем же повреждением, Σh·(a/â)ᵐ",
+);
 export const MAX_SLOPE = 100;
 
 export const slopeField = positive("m", "", SLOPE, { max: MAX_SLOPE })
@@ -46,6 +50,7 @@ export const serviceFrequencyField = positive("f_s", "Hz", t("Service frequency"
 export const commonLabels = {
   "frequency.limit": t("Highest frequency that the standard covers", "Наибольшая частота по стандарту"),
   "check.frequency": t("Frequency within the scope", "Частота в пределах области применения"),
+  quantile90: t("Normal quantile of 90 %", "Квантиль нормального распределения для 90 %"),
   normalQuantile: t("Normal quantile of the survival probability", "Квантиль нормального распределения"),
 };
 

@@ -35,14 +35,14 @@ export const LOADS = {
   strain: new Load("", "ε"),
 };
 
-export const QUANTITIES = {
-  stress: t("stress", "напряжение"),
-  force: t("force", "сила"),
-  moment: t("moment", "момент"),
-  strain: t("strain", "деформация"),
+export const LOAD_LABELS = {
+  stress: t("Stress", "Напряжение"),
+  force: t("Force", "Сила"),
+  moment: t("Moment", "Момент"),
+  strain: t("Strain", "Деформация"),
 };
 
-export const quantityField = choice(t("Kind of load", "Вид нагрузки"), QUANTITIES)
+export const quantityField = choice(t("Kind of load", "Вид нагрузки"), LOAD_LABELS)
   .default("stress")
   .help(
     t(

@@ -3,7 +3,7 @@ import { choice, group, quantity, type ValueOf } from "../../input/schema.ts";
 import { refuse } from "../../sheet/refusal.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import { type Text, t } from "../../sheet/text.ts";
-import { MAX_AMPLITUDE } from "./common.ts";
+import { MAX_AMPLITUDE, RELATIVE_DAMAGE } from "./common.ts";
 import { countingFields, recordField } from "./counting/fields.ts";
 import { History } from "./counting/history.ts";
 import { warnOfLosses } from "./counting/losses.ts";
@@ -124,8 +124,5 @@ export async function sumOver(spectrum: Spectrum, weight: (amplitude: number) =>
 
 export const spectrumLabels = {
   maxAmplitude: MAX_AMPLITUDE,
-  "spectrum.relativeDamage": t(
-    "Cycles of the largest amplitude that do the same damage, Σh·(a/â)ᵐ",
-    "Число циклов максимальной амплитуды с тем же повреждением, Σh·(a/â)ᵐ",
-  ),
+  "spectrum.relativeDamage": RELATIVE_DAMAGE,
 };

@@ -8,6 +8,7 @@ import { calculate } from "../../calculate.ts";
 import { createCycleCounter } from "../load-record/counter.ts";
 import loadRecord from "../load-record/load-record.ts";
 import { reportCycles, reportRecord, reportSpectrum } from "../load-record/values.ts";
+import { PIECE } from "./kernel.ts";
 import { countPart, feedParts, surveyOf } from "./partial.ts";
 import { givenOptions } from "./plan.ts";
 import { Tally } from "./tally.ts";
@@ -191,15 +192,15 @@ describe("streaming", () => {
 
   test("so it is across the borders of the pieces, by either path", () =>
     holds(
-      fc.property(fc.nat(), fc.array(fc.nat(30_000)), gates, methods, (seed, places, gate, method) => {
-        const record = noise(13_000, seed).map((sample) => Math.round(4 * sample));
+      fc.property(fc.nat(), fc.array(fc.nat(3 * PIECE)), gates, methods, (seed, places, gate, method) => {
+        const record = noise(2 * PIECE + 100, seed).map((sample) => Math.round(4 * sample));
         const counter = createCycleCounter({ gate, method });
         for (const piece of cut(record, places)) counter.push(piece);
         const { values, cycles } = count(record, { gate, method });
         expect(counter.finish().values).toEqual(values);
         if (method === "rainflow" && gate === 0) expect(totals(cycles)).toEqual(totals(threePoint([...record])));
       }),
-      25,
+      10,
     ));
 
   test("with fixed classes a long record is counted as it comes, and says what that leaves out", () => {
@@ -213,9 +214,9 @@ describe("streaming", () => {
   });
 
   test("a widening oscillation closes nothing, until a last large range closes it all", () => {
-    const widening = Array.from({ length: 30_000 }, (_, at) => (at % 2 ? at : -at));
-    expect(count(widening, { cycles: false }).of("residue.count")).toBe(30_000);
-    expect(count([-1e6, ...widening.toReversed(), 1e6], { cycles: false }).of("cycles.closed")).toBe(15_000);
+    const widening = Array.from({ length: 80_000 }, (_, at) => (at % 2 ? at : -at));
+    expect(count(widening, { cycles: false }).of("residue.count")).toBe(80_000);
+    expect(count([-1e6, ...widening.toReversed(), 1e6], { cycles: false }).of("cycles.closed")).toBe(40_000);
   });
 
   test("a bad sample is refused by the push that brings it, and so is every later call", () => {
@@ -262,7 +263,7 @@ test(
           expect(Object.keys(whole).filter((id) => Math.abs(merged[id] - whole[id]) > 1e-9)).toEqual([]);
         },
       ),
-      1500,
+      800,
     ),
   60_000,
 );

@@ -2,11 +2,11 @@ import type { Host } from "../../../input/host.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import { t } from "../../../sheet/text.ts";
 import type { CountingInput } from "./fields.ts";
+import { PIECE } from "./kernel.ts";
 import { scanOptionsOf } from "./plan.ts";
 import type { Method } from "./rainflow.ts";
 import type { LoadRecord } from "./record.ts";
 import { Scanner, type Survey } from "./scanner.ts";
-import { PIECE } from "./turning-points.ts";
 
 /** So many turning points are kept for the later passes. A longer record is read again. */
 const MAX_KEPT = 2 ** 21;
@@ -33,7 +33,7 @@ export async function* samplesOf(
   if (!file) {
     if (input.column !== undefined) refuse(columnField, NO_COLUMNS);
     const all = columns.sample ?? new Float64Array(0);
-    for (let at = 0; at < all.length; at += 16 * PIECE) yield all.subarray(at, at + 16 * PIECE);
+    for (let at = 0; at < all.length; at += 4 * PIECE) yield all.subarray(at, at + 4 * PIECE);
     return;
   }
   if (file.column !== undefined && input.column !== undefined) refuse(columnField, TWO_COLUMNS);

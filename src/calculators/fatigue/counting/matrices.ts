@@ -1,10 +1,7 @@
+import { type Classes, kernelFor } from "./kernel.ts";
 import type { Cycles } from "./rainflow.ts";
 
-export interface Classes {
-  readonly count: number;
-  readonly lower: number;
-  readonly width: number;
-}
+export type { Classes };
 
 export const centresOf = ({ count, lower, width }: Classes) =>
   Array.from({ length: count }, (_, at) => lower + (at + 0.5) * width);
@@ -37,44 +34,23 @@ export class Matrices {
     this.markov = new Float64Array(classes.count ** 2);
   }
 
-  addCycles({ from, to, count }: Cycles): void {
-    const { fromTo, rangeMean } = this;
-    const { count: size, lower, width } = this.classes;
-    const last = size - 1;
-    const perWidth = 1 / width;
-    for (let at = 0; at < from.length; at++) {
-      const start = ((from[at] as number) - lower) * perWidth + BORDER;
-      const end = ((to[at] as number) - lower) * perWidth + BORDER;
-      const cell = Math.imul(within(start, last), size) + within(end, last);
-      fromTo[cell] = (fromTo[cell] as number) + count;
-      const range = within(Math.abs(start - end) + (0.5 + BORDER), last);
-      const other = Math.imul(range, size) + within((start + end) * 0.5, last);
-      rangeMean[other] = (rangeMean[other] as number) + count;
-    }
+  addCycles(cycles: Cycles): void {
+    const cells = kernelFor(cycles.from.length)?.cycleCells(cycles, this.classes) ?? this.cellsOf(cycles);
+    addTo(this.fromTo, cells, 0, 2, cycles.count);
+    addTo(this.rangeMean, cells, 1, 2, cycles.count);
   }
 
   /** The turning points of the points' classes make the Markov matrix. */
   addPoints(points: Float64Array): void {
-    const { markov } = this;
-    const { count: size, lower, width } = this.classes;
-    const last = size - 1;
-    const perWidth = 1 / width;
+    const classAt = (at: number) => this.classOf(this.positionOf(points[at] as number));
     let at = 0;
-    while (at < points.length && this.opening.length === 0) {
-      this.step(within(((points[at++] as number) - lower) * perWidth + BORDER, last));
-    }
-    let { turned, current } = this;
-    for (; at < points.length; at++) {
-      const next = within(((points[at] as number) - lower) * perWidth + BORDER, last);
-      if (Math.imul(next - current, current - turned) < 0) {
-        const cell = Math.imul(turned, size) + current;
-        markov[cell] = (markov[cell] as number) + 1;
-        turned = current;
-      }
-      current = next;
-    }
-    this.turned = turned;
-    this.current = current;
+    while (at < points.length && this.opening.length === 0) this.step(classAt(at++));
+    const rest = points.subarray(at);
+    const quick = kernelFor(rest.length)?.markovCells(rest, this.classes, this.turned, this.current);
+    if (quick) {
+      addTo(this.markov, quick.cells, 0, 1, 1);
+      [this.turned, this.current] = [quick.turned, quick.current];
+    } else while (at < points.length) this.step(classAt(at++));
   }
 
   finish(): void {
@@ -96,6 +72,28 @@ export class Matrices {
     [this.turned = -1, this.current = -1] = closing;
   }
 
+  /** In widths from the lower border. */
+  private positionOf(load: number): number {
+    return (load - this.classes.lower) * (1 / this.classes.width) + BORDER;
+  }
+
+  private classOf(position: number): number {
+    return Math.max(0, Math.min(this.classes.count - 1, Math.floor(position)));
+  }
+
+  /** Each cycle's from-to cell, and then its range-mean cell. */
+  private cellsOf({ from, to }: Cycles): Int32Array {
+    const cells = new Int32Array(2 * from.length);
+    const cell = (row: number, column: number) => this.classOf(row) * this.classes.count + this.classOf(column);
+    for (let at = 0; at < from.length; at++) {
+      const start = this.positionOf(from[at] as number);
+      const end = this.positionOf(to[at] as number);
+      cells[2 * at] = cell(start, end);
+      cells[2 * at + 1] = cell(Math.abs(start - end) + (0.5 + BORDER), (start + end) / 2);
+    }
+    return cells;
+  }
+
   private step(next: number): void {
     const { turned, current } = this;
     if (next === current) return;
@@ -114,8 +112,18 @@ export class Matrices {
   }
 }
 
-/** The whole part of a position, held within 0 … last. */
-function within(position: number, last: number): number {
-  const whole = position | 0;
-  return whole >>> 0 <= last ? whole : position > 0 ? last : 0;
+/** Four at a time: the loop's own checks cost as much as its work. */
+function addTo(matrix: Float64Array, cells: Int32Array, first: number, stride: number, count: number): void {
+  let at = first;
+  for (const end = cells.length - 3 * stride; at < end; at += 4 * stride) {
+    const a = cells[at] as number;
+    const b = cells[at + stride] as number;
+    const c = cells[at + 2 * stride] as number;
+    const d = cells[at + 3 * stride] as number;
+    (matrix[a] as number) += count;
+    (matrix[b] as number) += count;
+    (matrix[c] as number) += count;
+    (matrix[d] as number) += count;
+  }
+  for (; at < cells.length; at += stride) (matrix[cells[at] as number] as number) += count;
 }

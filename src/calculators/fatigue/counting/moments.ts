@@ -1,6 +1,10 @@
+import { kernelFor } from "./kernel.ts";
+
 /** What the mean and the deviation come from. Sums are of (sample − origin)·scale, which keeps their digits. */
 export class Moments {
   count = 0;
+  min = Number.POSITIVE_INFINITY;
+  max = Number.NEGATIVE_INFINITY;
   private origin = 0;
   /** 1, unless the squares of the samples would overflow or vanish. */
   private scale = 1;
@@ -15,14 +19,14 @@ export class Moments {
     return Math.sqrt(Math.max(0, this.squares / this.count - (this.sum / this.count) ** 2)) / this.scale;
   }
 
-  /** `false`, and nothing is added, if a sample is not finite. */
+  /** At most a piece of samples. `false`, and nothing is added, if a sample is not finite. */
   add(samples: Float64Array): boolean {
     if (samples.length === 0) return true;
     if (this.count === 0) this.origin = samples[0] as number;
-    const { sum, squares } = this;
+    const { sum, squares, min, max } = this;
     this.accumulate(samples);
     if (!(this.squares > 1e-200 && this.squares < 1e200)) {
-      [this.sum, this.squares] = [sum, squares];
+      Object.assign(this, { sum, squares, min, max });
       if (!samples.every(Number.isFinite)) return false;
       this.rescale(samples.reduce((reach, sample) => Math.max(reach, Math.abs(sample - this.origin)), 0));
       this.accumulate(samples);
@@ -53,14 +57,19 @@ export class Moments {
 
   private accumulate(samples: Float64Array): void {
     const { origin, scale } = this;
-    let sum = 0;
-    let squares = 0;
-    for (let at = 0; at < samples.length; at++) {
-      const offset = ((samples[at] as number) - origin) * scale;
+    const quick = samples.length % 4 === 0 ? kernelFor(samples.length)?.sums(samples, origin, scale) : undefined;
+    let { sum, squares, min, max } = quick ?? { sum: 0, squares: 0, min: this.min, max: this.max };
+    for (let at = quick ? samples.length : 0; at < samples.length; at++) {
+      const sample = samples[at] as number;
+      const offset = (sample - origin) * scale;
       sum += offset;
       squares += offset * offset;
+      if (sample < min) min = sample;
+      if (sample > max) max = sample;
     }
     this.sum += sum;
     this.squares += squares;
+    this.min = Math.min(this.min, min);
+    this.max = Math.max(this.max, max);
   }
 }

@@ -36,7 +36,7 @@ export interface Middle {
 type Pair = readonly [number, number];
 
 /** A part with no more turning points than this keeps them all, and so can serve any default. */
-export const MAX_PART_POINTS = 4096;
+const MAX_PART_POINTS = 4096;
 
 const ONLY_RAINFLOW = t(
   "only the rainflow count can be made in parts; count the record whole",
@@ -63,7 +63,7 @@ export async function countPart(
   const first: number[] = [];
   const scanner = new Scanner(scanOptionsOf(input, "record"), (points) => {
     tally.push(first.length === 0 ? points.subarray(1) : points);
-    if (first.length <= maxPoints) first.push(...points);
+    if (first.length <= Math.max(maxPoints, 2)) first.push(...points.subarray(0, maxPoints + 3));
   });
   for await (const piece of samples) scanner.push(piece);
   const survey = scanner.finish(false);

@@ -1,6 +1,7 @@
 import { refuse } from "../../../sheet/refusal.ts";
 import { fill, t } from "../../../sheet/text.ts";
-import { PIECE, turningPointsOf } from "./turning-points.ts";
+import { kernelFor, PIECE } from "./kernel.ts";
+import { turningPointsOf } from "./turning-points.ts";
 
 /** Cycles that all have one count. The arrays are used again after the call. */
 export interface Cycles {
@@ -68,9 +69,9 @@ export class Rainflow implements Method {
   push(points: Float64Array, indices?: Float64Array): void {
     if (points.length === 0) return;
     this.makeRoom(this.depth + points.length);
-    const cycles = indices ? this.closeWithIndices(points, indices) : this.close(points);
-    this.closed += cycles.from.length;
-    if (cycles.from.length > 0) this.sink(cycles);
+    const quick = indices ? undefined : kernelFor(points.length)?.peel(points);
+    if (quick) this.pass({ from: quick.from, to: quick.to, count: 1 });
+    this.pass(indices ? this.closeWithIndices(points, indices) : this.close(quick?.left ?? points));
   }
 
   finish(): void {
@@ -93,6 +94,11 @@ export class Rainflow implements Method {
     again.push(points, indices);
     const largest = halfCycles(again.residue.subarray(0, 2), again.places?.subarray(FLOOR, FLOOR + 2));
     this.sink({ ...largest, count: 1 });
+  }
+
+  private pass(cycles: Cycles): void {
+    this.closed += cycles.from.length;
+    if (cycles.from.length > 0) this.sink(cycles);
   }
 
   private makeRoom(depth: number): void {

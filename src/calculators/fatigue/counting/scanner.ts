@@ -1,7 +1,8 @@
 import { refuse } from "../../../sheet/refusal.ts";
 import { fill, t } from "../../../sheet/text.ts";
+import { kernelFor, PIECE } from "./kernel.ts";
 import { Moments } from "./moments.ts";
-import { PIECE, type PointSink, TurningPoints } from "./turning-points.ts";
+import { type PointSink, TurningPoints } from "./turning-points.ts";
 
 export interface ScanOptions {
   /** The record's field, for refusals. */
@@ -36,87 +37,71 @@ export class Scanner {
   readonly finder: TurningPoints;
   private readonly options: ScanOptions;
   private readonly moments = new Moments();
-  private readonly piece = new Float64Array(PIECE);
+  /** Samples wait here until they fill a piece. */
+  private readonly waiting = new Float64Array(PIECE);
+  private readonly piece = kernelFor(PIECE)?.samples ?? new Float64Array(PIECE);
   private readonly indices: Float64Array | undefined;
   private held = 0;
-  /** Samples before the piece, with the skipped ones. */
+  /** Samples before the waiting ones, with the skipped ones. */
   private position = 0;
-  private min = Number.POSITIVE_INFINITY;
-  private max = Number.NEGATIVE_INFINITY;
 
   constructor(options: ScanOptions, sink: PointSink, withIndices = false) {
     this.options = options;
     this.indices = withIndices ? new Float64Array(PIECE) : undefined;
-    this.finder = new TurningPoints(options.gate, (points, indices) => {
-      this.widen(points);
-      sink(points, indices);
-    });
+    this.finder = new TurningPoints(options.gate, sink);
   }
 
   push(samples: Float64Array): void {
-    let fresh = this.held;
     for (let at = 0; at < samples.length; ) {
       const part = samples.subarray(at, at + PIECE - this.held);
-      this.piece.set(part, this.held);
-      this.held += part.length;
       at += part.length;
-      if (this.held < PIECE) break;
-      this.work();
-      fresh = 0;
+      if (part.length === PIECE) {
+        this.work(part);
+        continue;
+      }
+      // Checked now, so that a refusal comes from the push at fault.
+      for (let next = 0; next < part.length; next++) this.isSound(part[next] as number, this.held + next);
+      this.waiting.set(part, this.held);
+      this.held = (this.held + part.length) % PIECE;
+      if (this.held === 0) this.work(this.waiting);
     }
-    // What waits for the next push is checked now, so that a refusal comes from the push at fault.
-    for (let at = fresh; at < this.held; at++) this.isSound(at);
   }
 
   /** With `isEnd` false the last candidate is not yet a turning point: another part of the record follows. */
   finish(isEnd = true): Survey {
-    this.work();
-    const { moments, finder } = this;
-    if (moments.count === 0) refuse(this.options.field, NO_SAMPLES);
-    this.widen(Float64Array.of(finder.low, finder.high, finder.direction === 0 ? finder.low : finder.candidate));
-    if (isEnd) finder.finish();
-    const { count: samples, mean, deviation } = moments;
-    return { samples, skipped: this.position - samples, min: this.min, max: this.max, mean, deviation };
+    this.work(this.waiting.subarray(0, this.held));
+    const { count: samples, min, max, mean, deviation } = this.moments;
+    if (samples === 0) refuse(this.options.field, NO_SAMPLES);
+    if (isEnd) this.finder.finish();
+    return { samples, skipped: this.position - samples, min, max, mean, deviation };
   }
 
-  private work(): void {
-    const { piece, held, indices } = this;
+  private work(samples: Float64Array): void {
+    const { piece, indices } = this;
     const { scale } = this.options;
-    if (scale !== 1) for (let at = 0; at < held; at++) piece[at] = (piece[at] as number) * scale;
-    if (indices) for (let at = 0; at < held; at++) indices[at] = this.position + at;
-    let length = held;
+    let { length } = samples;
+    piece.set(samples);
+    if (scale !== 1) for (let at = 0; at < length; at++) piece[at] = (piece[at] as number) * scale;
+    if (indices) for (let at = 0; at < length; at++) indices[at] = this.position + at;
     if (!this.moments.add(piece.subarray(0, length))) {
       length = 0;
-      for (let at = 0; at < held; at++) {
-        if (!this.isSound(at)) continue;
+      for (let at = 0; at < samples.length; at++) {
+        if (!this.isSound(piece[at] as number, at)) continue;
         if (indices) indices[length] = this.position + at;
         piece[length++] = piece[at] as number;
       }
       this.moments.add(piece.subarray(0, length));
     }
-    this.position += held;
-    this.held = 0;
+    this.position += samples.length;
     this.finder.push(piece.subarray(0, length), indices?.subarray(0, length));
   }
 
   /** `false` for a sample to skip. */
-  private isSound(at: number): boolean {
-    const sample = this.piece[at] as number;
+  private isSound(sample: number, at: number): boolean {
     if (Number.isFinite(sample)) return true;
     const { field, skipsMissing } = this.options;
     if (Number.isNaN(sample) && skipsMissing) return false;
     const row = String(this.position + at + 1);
     return refuse(field, fill(Number.isNaN(sample) ? MISSING : INFINITE, { row }));
-  }
-
-  private widen(points: Float64Array): void {
-    let { min, max } = this;
-    for (let at = 0; at < points.length; at++) {
-      const point = points[at] as number;
-      if (point < min) min = point;
-      if (point > max) max = point;
-    }
-    this.min = min;
-    this.max = max;
   }
 }

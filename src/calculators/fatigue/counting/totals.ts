@@ -1,5 +1,6 @@
 import { round } from "../common.ts";
 import type { Correction } from "../mean-stress.ts";
+import { kernelFor } from "./kernel.ts";
 import type { Cycles } from "./rainflow.ts";
 
 export const SPECTRUM_STEPS = 8;
@@ -13,13 +14,14 @@ export function stepOf(relativeAmplitude: number, steps: number): number {
   return steps - Math.max(1, Math.min(steps, round(steps * relativeAmplitude)));
 }
 
+const isSmallAndWhole = (m: number) => (m & 15) === m;
+
 /** x^m. The usual slopes are whole and small, and `**` costs more than all the rest of the counting. */
 export function power(x: number, m: number): number {
-  const whole = m | 0;
-  if (whole !== m || whole > 15) return x ** m;
+  if (!isSmallAndWhole(m)) return x ** m;
   const square = x * x;
   const fourth = square * square;
-  return (whole & 1 ? x : 1) * (whole & 2 ? square : 1) * (whole & 4 ? fourth : 1) * (whole & 8 ? fourth * fourth : 1);
+  return (m & 1 ? x : 1) * (m & 2 ? square : 1) * (m & 4 ? fourth : 1) * (m & 8 ? fourth * fourth : 1);
 }
 
 export interface TotalsOptions {
@@ -53,22 +55,21 @@ export class Totals {
     for (let at = 0; at < from.length && this.ranges; at++) {
       this.addRange(Math.abs((from[at] as number) - (to[at] as number)), count);
     }
-    const amplitudes = this.amplitudesOf(cycles);
-    const { slope, spectrumTop } = this.options;
-    const { top } = this;
+    const { slope, spectrumTop, correction } = this.options;
+    const kernel = !correction && isSmallAndWhole(slope) ? kernelFor(from.length) : undefined;
+    const amplitudes = kernel && !spectrumTop ? undefined : this.amplitudesOf(cycles);
     let damage = 0;
-    if (top > 0) for (let at = 0; at < from.length; at++) damage += power((amplitudes[at] as number) / top, slope);
-    this.damage += count * damage;
-    this.cycles += count * from.length;
-    if (!spectrumTop) return;
-    const { steps, bins } = this;
-    for (let at = 0; at < from.length; at++) {
-      const relative = (amplitudes[at] as number) / spectrumTop;
-      const step = stepOf(relative, SPECTRUM_STEPS);
-      const bin = Math.min(BINS - 1, (relative * BINS) | 0);
-      steps[step] = (steps[step] as number) + count;
-      bins[bin] = (bins[bin] as number) + count;
+    if (kernel) {
+      const { sum, max } = kernel.powers(cycles, this.top, slope);
+      damage = max > this.top ? kernel.powers(cycles, max, slope).sum : sum;
+      this.raise(max);
+    } else if (amplitudes) {
+      for (let at = 0; at < from.length; at++) this.raise(amplitudes[at] as number);
+      for (let at = 0; at < from.length; at++) damage += power((amplitudes[at] as number) / this.top, slope);
     }
+    if (this.top > 0) this.damage += count * damage;
+    this.cycles += count * from.length;
+    if (amplitudes && spectrumTop) this.addToSpectrum(amplitudes, count, spectrumTop);
   }
 
   /** Takes in the cycles of a part that was counted elsewhere. */
@@ -95,17 +96,24 @@ export class Totals {
     if (this.amplitudes.length < from.length) this.amplitudes = new Float64Array(2 * from.length);
     const { amplitudes } = this;
     const { correction } = this.options;
-    let top = 0;
     for (let at = 0; at < from.length; at++) {
       const start = from[at] as number;
       const end = to[at] as number;
-      let amplitude = Math.abs(start - end) * 0.5;
-      if (correction) amplitude = correction(amplitude, (start + end) * 0.5);
-      if (amplitude > top) top = amplitude;
-      amplitudes[at] = amplitude;
+      const amplitude = Math.abs(start - end) / 2;
+      amplitudes[at] = correction ? correction(amplitude, (start + end) / 2) : amplitude;
     }
-    this.raise(top);
-    return amplitudes;
+    return amplitudes.subarray(0, from.length);
+  }
+
+  private addToSpectrum(amplitudes: Float64Array, count: number, top: number): void {
+    const { steps, bins } = this;
+    for (let at = 0; at < amplitudes.length; at++) {
+      const relative = (amplitudes[at] as number) / top;
+      const step = stepOf(relative, SPECTRUM_STEPS);
+      const bin = Math.min(BINS - 1, (relative * BINS) | 0);
+      steps[step] = (steps[step] as number) + count;
+      bins[bin] = (bins[bin] as number) + count;
+    }
   }
 
   private raise(top: number): void {

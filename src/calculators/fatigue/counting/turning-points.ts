@@ -1,31 +1,10 @@
-/** Samples are worked in pieces of this many, which stay in the processor's first cache. */
-export const PIECE = 4096;
+import { kernelFor, PIECE } from "./kernel.ts";
 
 /** Turning points in time order, at most a piece of them. The arrays are used again after the call. */
 export type PointSink = (points: Float64Array, indices?: Float64Array) => void;
 
 const found = new Float64Array(PIECE + 2);
 const foundAt = new Float64Array(PIECE + 2);
-const thinned = new Float64Array(PIECE + 2);
-
-/**
- * Copies each sample at which the direction changes. It has no branch, because on noise a branch is mispredicted at
- * every other sample. The result is twice their count, plus 1 if the samples end rising.
- */
-function reversals(samples: Float64Array, from: number, last: number, wasRising: number, into: Float64Array): number {
-  let previous = last;
-  let rising = wasRising | 0;
-  let count = 0;
-  for (let at = from; at < samples.length; at++) {
-    const sample = samples[at] as number;
-    const now = +(sample > previous) | (+(sample >= previous) & rising);
-    into[count] = previous;
-    count = (count + (now ^ rising)) | 0;
-    rising = now;
-    previous = sample;
-  }
-  return 2 * count + rising;
-}
 
 /** Finds the turning points of a record that comes in pieces. A reversal counts only if it exceeds the gate. */
 export class TurningPoints {
@@ -53,17 +32,14 @@ export class TurningPoints {
     this.hasIndices = indices !== undefined;
     const from = this.direction === 0 ? this.begin(samples, indices) : 0;
     if (from >= samples.length) return;
-    const last = samples[samples.length - 1] as number;
-    if (indices) this.follow(samples, from, samples.length, indices);
-    else if (this.gate === 0) {
-      const packed = reversals(samples, from, this.candidate, +(this.direction > 0), found);
-      this.direction = packed & 1 ? 1 : -1;
-      this.candidate = last;
-      this.emit(packed >> 1);
-    } else {
-      const count = reversals(samples, from, this.candidate, +(this.direction > 0), thinned) >> 1;
-      thinned[count] = last;
-      this.follow(thinned, 0, count + 1, undefined);
+    const rest = samples.subarray(from);
+    const quick = indices ? undefined : kernelFor(rest.length)?.reversals(rest, this.candidate, this.direction > 0);
+    if (!quick) this.follow(rest, indices?.subarray(from));
+    else if (this.gate > 0) this.follow(quick.points, undefined);
+    else {
+      this.direction = quick.isRising ? 1 : -1;
+      this.candidate = samples[samples.length - 1] as number;
+      if (quick.points.length > 1) this.sink(quick.points.subarray(0, -1));
     }
   }
 
@@ -95,11 +71,13 @@ export class TurningPoints {
     return samples.length;
   }
 
-  private follow(samples: Float64Array, from: number, to: number, indices: Float64Array | undefined): void {
-    const { gate } = this;
-    let { direction, candidate, candidateAt } = this;
+  private follow(samples: Float64Array, indices: Float64Array | undefined): void {
+    const gate = +this.gate;
+    let direction = +this.direction;
+    let candidate = +this.candidate;
+    let candidateAt = +this.candidateAt;
     let count = 0;
-    for (let at = from; at < to; at++) {
+    for (let at = 0; at < samples.length; at++) {
       const sample = samples[at] as number;
       const back = (candidate - sample) * direction;
       if (back > gate) {

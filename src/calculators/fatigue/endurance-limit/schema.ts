@@ -17,7 +17,7 @@ export const fields = {
   method: choice(t("Method", "Метод"), METHODS),
   tests: loadTable(t("Test results", "Результаты испытаний"), (load) => ({
     amplitude: load.field("σ_a", AMPLITUDE, { above: 0 }),
-    runout: flag(RUNOUT).optional(),
+    runout: flag(RUNOUT).default(false),
     rate: positive("α", "", t("Rise per cycle", "Прирост амплитуды за цикл")).optional(),
   }))
     .when({ method: ["staircase", "prot"] })

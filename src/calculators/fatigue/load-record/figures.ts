@@ -7,13 +7,12 @@ import { Crossings } from "../counting/methods.ts";
 import { Tally } from "../counting/tally.ts";
 import { BINS } from "../counting/totals.ts";
 import type { Envelope } from "../envelope.ts";
-import { AMPLITUDE, CYCLES, LOADS, MEAN, QUANTITIES } from "../loads.ts";
+import { AMPLITUDE, CYCLES, LOAD_LABELS, LOADS, MEAN } from "../loads.ts";
 import { type Count, rangesOf, spectrumOf } from "./values.ts";
 
 const RECORD = t("The record, thinned without losing its peaks", "Процесс нагружения (прорежен с сохранением пиков)");
 const TIME = t("Time", "Время");
 const SAMPLE = t("Sample", "Номер отсчёта");
-const REFERENCE = t("mean level", "средний уровень");
 const FROM = t("From", "Начало");
 const TO = t("To", "Конец");
 const RANGE = t("Range", "Размах");
@@ -38,9 +37,9 @@ export function drawRecord(sheet: Sheet, { input, tally }: Count, envelope: Enve
   const draw = (): Plot => ({
     kind: "plot",
     x: sampleRate ? { label: TIME, unit: "s" } : { label: SAMPLE },
-    y: { label: QUANTITIES[quantity], unit: LOADS[quantity].unit },
+    y: { label: LOAD_LABELS[quantity], unit: LOADS[quantity].unit },
     series: [envelope.line(1 / (sampleRate?.value ?? 1), scale?.value)],
-    rules: [{ axis: "y", at: tally.options.reference ?? 0, label: REFERENCE }],
+    rules: [{ axis: "y", at: tally.options.reference ?? 0 }],
   });
   sheet.figure("record", RECORD, draw, "summary");
 }

@@ -1,6 +1,6 @@
 import { t } from "../../../sheet/text.ts";
 import type { Wording } from "../../calculator.ts";
-import { FULLNESS, MAX_AMPLITUDE, RUSSIAN_SYMBOLS } from "../common.ts";
+import { FULLNESS, MAX_AMPLITUDE, RELATIVE_DAMAGE, RUSSIAN_SYMBOLS } from "../common.ts";
 
 export const wording: Wording = {
   symbols: { ...RUSSIAN_SYMBOLS, Δσ_eq: "Δσ_экв", n_e: "n_э", f_d: "f_д", N_c: "N_з", n_r: "n_ост", σ_l: "σ_н" },
@@ -30,10 +30,7 @@ export const wording: Wording = {
     "markov.#.#": t("Transitions from class {1} to class {2}", "Число переходов из разряда {1} в разряд {2}"),
     maxAmplitude: MAX_AMPLITUDE,
     "spectrum.size": t("Size of the spectrum", "Объём спектра"),
-    "spectrum.relativeDamage": t(
-      "Cycles of the largest amplitude that do the same damage, Σh·(a/â)ᵐ",
-      "Число циклов максимальной амплитуды с тем же повреждением, Σh·(a/â)ᵐ",
-    ),
+    "spectrum.relativeDamage": RELATIVE_DAMAGE,
     fullness: FULLNESS,
     equivalentAmplitude: t("Damage-equivalent amplitude", "Эквивалентная амплитуда"),
     equivalentRange: t("Damage-equivalent range", "Эквивалентный размах"),

@@ -10,7 +10,7 @@ import { ReferenceCrossings } from "../counting/tally.ts";
 import { power } from "../counting/totals.ts";
 import { piecesOf, turningPointsOf } from "../counting/turning-points.ts";
 import { Envelope } from "../envelope.ts";
-import { LOADS, QUANTITIES } from "../loads.ts";
+import { LOAD_LABELS, LOADS } from "../loads.ts";
 import { cosineSignal } from "./generate.ts";
 import { fields, type SequenceInput } from "./schema.ts";
 import { makeSequence, type Sequence } from "./sources.ts";
@@ -84,7 +84,7 @@ function reportStatistics(sheet: Sheet, input: SequenceInput, sequence: Sequence
 
 function showSequence(sheet: Sheet, input: SequenceInput, { points, reference }: Sequence): void {
   const { frequency, samplesPerHalfCycle: n } = input;
-  const load = { id: "load", label: QUANTITIES[input.quantity], unit: LOADS[input.quantity].unit };
+  const load = { id: "load", label: LOAD_LABELS[input.quantity], unit: LOADS[input.quantity].unit };
   /** In seconds, or in cycles where there is no frequency. */
   const clock = frequency ? { id: "time", label: words.time, unit: "s" } : { id: "cycle", label: words.cycles };
   const halvesPerTick = 2 * (frequency?.value ?? 1);

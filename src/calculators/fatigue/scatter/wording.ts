@@ -55,7 +55,6 @@ export const wording: Wording = {
   labels: {
     ...commonLabels,
     ...Object.fromEntries(measureLabels),
-    quantile90: t("Normal quantile of 90 %", "Квантиль нормального распределения для 90 %"),
     "life.usualRatio": t("Usual scatter ratio of unwelded parts", "Обычная мера рассеяния для деталей без сварки"),
     "life.ownLnDeviation": t(
       "Deviation of ln N without the other influences",

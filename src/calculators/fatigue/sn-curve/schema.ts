@@ -1,5 +1,5 @@
 import { choice, flag, group, list, positive, quantity, type Values } from "../../../input/schema.ts";
-import { t } from "../../../sheet/text.ts";
+import { type Text, t } from "../../../sheet/text.ts";
 import { confidenceField, survivalField } from "../common.ts";
 import { AMPLITUDE, byLoad, CYCLES, loadField, loadTable, MEAN, quantityField, RUNOUT } from "../loads.ts";
 
@@ -10,17 +10,20 @@ export const METHODS = {
 
 const MAX_POINTS = 100;
 
-const tests = loadTable(t("Test results", "Результаты испытаний"), (load) => ({
-  amplitude: load.field("σ_a", AMPLITUDE, { above: 0 }),
-  cycles: positive("N", "", CYCLES),
-  runout: flag(RUNOUT).optional(),
-}));
+const testsField = (label: Text) =>
+  loadTable(label, (load) => ({
+    amplitude: load.field("σ_a", AMPLITUDE, { above: 0 }),
+    cycles: positive("N", "", CYCLES),
+    runout: flag(RUNOUT).optional(),
+  }));
 
 const withTests = { tests: true };
 
 export const fields = {
   quantity: quantityField,
-  tests: tests.optional().help(t("Required unless `diagram` is given.", "Обязательно, если не задано `diagram`.")),
+  tests: testsField(t("Test results", "Результаты испытаний"))
+    .optional()
+    .help(t("Required unless `diagram` is given.", "Обязательно, если не задано `diagram`.")),
   base: positive("N_b", "", t("Test base", "База испытаний"))
     .optional()
     .when(withTests)
@@ -58,7 +61,11 @@ export const fields = {
     amplitude: loadField("σ_req", AMPLITUDE, { above: 0 }),
     cycles: positive("N_req", "", CYCLES),
   }).optional(),
-  compare: group(t("Variant B", "Вариант Б"), { tests }).optional().rare(),
+  compare: group(t("Variant B", "Вариант Б"), {
+    tests: testsField(t("Test results of variant B", "Результаты испытаний варианта Б")),
+  })
+    .optional()
+    .rare(),
   axes: choice(t("Axes of the plot", "Координаты графика"), {
     "log-log": t("log-log", "логарифмические"),
     "semi-log": t("semi-log", "полулогарифмические"),

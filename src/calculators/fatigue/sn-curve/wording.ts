@@ -133,7 +133,6 @@ export const wording: Wording = {
     intercept: t("Intercept of the line", "Свободный член уравнения"),
     lgDeviation: t("Deviation of lg N", "Среднеквадратическое отклонение lg N"),
     logLikelihood: t("Log-likelihood", "Логарифм функции правдоподобия"),
-    quantile90: t("Normal quantile of 90 %", "Квантиль нормального распределения для 90 %"),
     scatterRatio: t("Scatter ratio", "Условная мера рассеяния"),
     freedom: t("Degrees of freedom", "Число степеней свободы"),
     boundDeviation: t("Deviation for the bounds", "Отклонение для расчёта границ"),

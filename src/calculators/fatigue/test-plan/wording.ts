@@ -59,7 +59,6 @@ export const wording: Wording = {
     ),
     confidence: t("Confidence", "Доверительная вероятность"),
     scatterRatio: t("Scatter ratio of life", "Условная мера рассеяния долговечности"),
-    quantile90: t("Normal quantile of 90 %", "Квантиль нормального распределения для 90 %"),
     quantile: t("Normal quantile of (1 + β)/2", "Квантиль нормального распределения для (1 + β)/2"),
     "life.lnDeviation": t("Deviation of ln N", "Среднеквадратическое отклонение ln N"),
     "specimens.exact": t("Number of parts before rounding", "Число деталей до округления"),
