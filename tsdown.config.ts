@@ -10,6 +10,7 @@ const TOGETHER = {
   reading: "input/set-field|input/encoding|input/engines",
   files: "node/case-file|node/output-file|node/report",
   commands: "cli/run|cli/commands/check",
+  counter: "calculators/fatigue/load-record/counter",
 };
 const groups = Object.entries(TOGETHER).map(([name, modules], rank) => ({
   name,
