@@ -1,4 +1,5 @@
 import { constants } from "node:os";
+import { setFlagsFromString } from "node:v8";
 import type { Host } from "../input/host.ts";
 import { quote } from "../input/letters.ts";
 import { discardUnfinished, failIfUnwritable } from "../node/output-file.ts";
@@ -94,6 +95,8 @@ export async function runStudy<T>(
   work: (optionsFor: (host: Host) => StudyOptions) => Promise<T>,
 ): Promise<{ outcome: T; stopped: number | undefined }> {
   const runner = onEveryCore(workers);
+  // Left to itself, V8 lets garbage grow to four times the live heap, and a long study seems to leak.
+  setFlagsFromString("--heap-growing-percent=10");
   const signal = { aborted: false };
   let [stopped, since]: [number | undefined, number] = [undefined, 0];
   function stop(name: NodeJS.Signals): void {

@@ -17,7 +17,8 @@ export interface StudyOptions {
 }
 
 const BATCH_MS = 40;
-const MAX_BATCH = 2000;
+/** The trials of a longer batch outlive the young heap, and pile up as garbage in the old one. */
+const MAX_BATCH = 64;
 const PIECE_BYTES = 2 ** 18;
 
 /** How many trials the next batch takes, so that a stop is prompt whether a trial lasts microseconds or minutes. */

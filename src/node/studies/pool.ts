@@ -15,7 +15,7 @@ export const MAX_WORKERS = 64;
 /** With less work than this ahead, a thread would start too late to help. */
 const WORTH_THREADS_MS = 1000;
 /** Batches handed to a worker ahead, so that it never waits while the main thread works its own. */
-const QUEUED = 3;
+const QUEUED = 4;
 /** For each worker: finished batches that may wait for an earlier one. It bounds the memory. */
 const HELD = 8;
 

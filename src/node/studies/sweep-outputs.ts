@@ -15,13 +15,21 @@ const TOO_LARGE = t(
   "книга вмещает {limit} ячеек, а в этом переборе их {cells}; запишите его в файл .csv",
 );
 
+/** Rows are written this often: soon enough to watch, and not a system call for each batch. */
+const FLUSH_MS = 50;
+
 type Batches = AsyncIterable<Batch>;
 
 async function* csvOf(sweep: Sweep, batches: Batches, language: Language): AsyncIterable<Uint8Array> {
-  yield Buffer.from(csvHeader(sweep.columns));
+  const held = [Buffer.from(csvHeader(sweep.columns))];
+  let flushed = Number.NEGATIVE_INFINITY;
   for await (const { from, trials } of batches) {
-    yield Buffer.from(trials.map((trial, at) => csvRow(sweep.cellsOf(trial, from + at), language)).join(""));
+    held.push(Buffer.from(trials.map((trial, at) => csvRow(sweep.cellsOf(trial, from + at), language)).join("")));
+    if (performance.now() - flushed < FLUSH_MS) continue;
+    yield Buffer.concat(held.splice(0));
+    flushed = performance.now();
   }
+  yield Buffer.concat(held);
 }
 
 async function* jsonOf(sweep: Sweep, batches: Batches): AsyncIterable<string> {
