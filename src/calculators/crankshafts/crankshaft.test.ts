@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
 import { LOADS, outcome, refusedFields, run, shaft, VEE } from "../../../test/support/crankshafts.ts";
+import { check } from "../../index.ts";
 import { composeNote } from "../../note/compose.ts";
 import { writePlain } from "../../note/plain.ts";
 import { ANNEX_DIAGRAM } from "./tables/annex-diagram.ts";
@@ -201,4 +202,16 @@ test("a diagram saved by a Russian spreadsheet gives the same result, and the no
   const note = writePlain(composeNote([calculation], { language: "en" })).replace(/\s+/g, " ");
   expect(note).toContain("file диаграмма.csv, rows: 144");
   expect(note).toContain(createHash("sha256").update(bytes).digest("hex"));
+});
+
+test("a journal that is neither bent nor twisted at the start passes, with no safety factor", async () => {
+  // In a flat crank every throw is at a dead centre when one fires, so no torque arrives; an arm of 0 gives no moment.
+  const { values, checks } = await check(
+    shaft({ "engine.throws": 4, "engine.firingOrder": [1, 3, 4, 2], "throw.journalArm": 0 }),
+  );
+  for (const id of ["start.journal", "start.journalHole"]) {
+    expect(values[`${id}.stress`].value).toBe(0);
+    expect(values[`${id}.safety`]).toBeUndefined();
+    expect(checks.find((each) => each.id === id)).toMatchObject({ utilisation: 0, pass: true });
+  }
 });

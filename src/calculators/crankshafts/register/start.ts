@@ -10,6 +10,8 @@ import { type Allowables, equivalent, nominalStresses, notched, type StaticPoint
 
 /** Torques closer than this, in N·mm, count as equal. */
 export const SAME_TORQUE = 1e-3;
+/** In MPa. A point with less has no safety factor. */
+const NO_STRESS = 1e-9;
 
 /** 3.6.5: the throw that passes the greatest torque while it stands at its firing dead centre. */
 function startingThrow(dynamics: Dynamics) {
@@ -62,18 +64,21 @@ export function checkStart(
 
   const safeties = points
     .filter(({ name }) => !name.startsWith("web"))
-    .map(({ name, stress: running }) => {
+    .flatMap(({ name, stress: running }) => {
       const id = `start.${name}`;
       const point = changed[name] ?? { clause: "3.6", stress: running };
       const stress = sheet
         .clause(point.clause, "example")
         .step(`${id}.stress`, "σ_eq", "MPa")`${point.stress(nominal)}`;
       const allowable = (input.start.filletAllowable === "fillet" && allowables[name]) || allowables.general;
+      const judged = sheet.within("", { title: headings.start }).clause(allowable.clause, "source");
+      // A journal section at the bearing centre is not bent, and with a flat crank no torque arrives at a dead centre.
+      if (stress.value < NO_STRESS) {
+        judged.check(id, stress, allowable.stress);
+        return [];
+      }
       const safety = safetyOf(sheet, id, allowable, stress);
-      sheet
-        .within("", { title: headings.start })
-        .clause(allowable.clause, "source")
-        .checkAtLeast(id, safety, input.requiredSafety.static);
+      judged.checkAtLeast(id, safety, input.requiredSafety.static);
       return safety;
     });
   sheet.highlight(greatest(safeties, ({ value }) => -value));
