@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
 import { Objections, Refusal } from "../sheet/refusal.ts";
 import { t } from "../sheet/text.ts";
 import { fieldReference } from "./field-reference.ts";
@@ -102,6 +103,14 @@ test("a template gives each field's label, and the unit of a bare number", () =>
     'bolts: ["a,b"] # Bolts',
     "",
   ]);
+});
+
+test("a template packs the short rows of a long table, and reads back the same", () => {
+  const rows = Array.from({ length: 144 }, (_, at) => [5 * at, -at / 100 + 0]);
+  const text = caseTemplate("joint", { summary: label("Joint"), schema, example: { rows } }, "en");
+  expect(parse(text).rows).toEqual(rows);
+  expect(text.split("\n").length).toBeLessThan(30);
+  expect(Math.max(...text.split("\n").map((line) => line.length))).toBeLessThanOrEqual(100);
 });
 
 test("the reference lists a repeated group once", () => {

@@ -6,6 +6,9 @@ import { inlineYaml } from "./inline-yaml.ts";
 
 const COMMENT_COLUMN = 32;
 const MAX_WIDTH = 100;
+const PACKED_WIDTH = MAX_WIDTH - 4;
+/** A table of up to this many rows keeps a line for each. */
+const MAX_ROWS_APART = 12;
 const HOW_TO_RUN = t(
   "Run: zapas check FILE -o note.html. Every field: zapas list {calc}",
   "Расчёт: zapas check ФАЙЛ -o note.html. Все поля: zapas list {calc}",
@@ -62,19 +65,27 @@ function groupLines(group: Record<string, unknown>, field: AnyField | undefined,
   });
 }
 
+const isFigure = (item: unknown) => typeof item === "number";
+const isShortRow = (item: unknown) =>
+  Array.isArray(item) && item.every(isFigure) && inlineYaml(item).length <= PACKED_WIDTH / 3;
+
+/** A list in brackets, with as many whole items to a line as fit. */
+function packed(items: unknown[]): Line[] {
+  const rows: string[] = [];
+  items.forEach((item, at) => {
+    const text = inlineYaml(item, true) + (at === items.length - 1 ? "]" : ",");
+    const last = rows.at(-1);
+    if (last && last.length + text.length < PACKED_WIDTH) rows[rows.length - 1] = `${last} ${text}`;
+    else rows.push((last ? " " : "[") + text);
+  });
+  return rows.map((row) => [row, ""]);
+}
+
 /** Nothing for a list that fits on its field's line. In a list of groups each field is explained once. */
 function listLines(items: unknown[], field: AnyField | undefined, language: Language): Line[] {
-  if (items.every((item) => typeof item !== "object")) {
-    if (inlineYaml(items).length <= MAX_WIDTH - COMMENT_COLUMN) return [];
-    const rows =
-      items
-        .map((item) => inlineYaml(item, true))
-        .join(", ")
-        .match(/\S.{0,80}(?:,(?= )|$)/g) ?? [];
-    const isFigures = items.every((item) => typeof item === "number");
-    if (isFigures)
-      return rows.map((row, at) => [`${at === 0 ? "[" : " "}${row}${at === rows.length - 1 ? "]" : ""}`, ""]);
-  }
+  const isFlat = items.every((item) => typeof item !== "object");
+  if (isFlat && inlineYaml(items).length <= MAX_WIDTH - COMMENT_COLUMN) return [];
+  if (items.every(isFigure) || (items.length > MAX_ROWS_APART && items.every(isShortRow))) return packed(items);
   const shape = formOf(field, items)?.shape;
   const explained = new Set<string>();
   return items.flatMap((item): Line[] => {
