@@ -17,6 +17,7 @@ const TABLE = t("table, inline or a file, of {min} to {max} rows", "таблиц
 const REQUIRED = t("required", "обязательно");
 const OPTIONAL = t("optional", "необязательно");
 const ONLY = t("Only with {conditions}.", "Только если {conditions}.");
+const FLAGGED = t("{plain}; with `{by}`: {other}", "{plain}; если задано `{by}`: {other}");
 const GIVEN = t("`{name}`", "задано `{name}`");
 const ABSENT = t("no `{name}`", "не задано `{name}`");
 
@@ -96,8 +97,10 @@ export function fieldReference(fields: Fields, language: Language): FieldReferen
 
   function linesOf(members: Fields, prefix: string): FieldReference[] {
     return Object.entries(members).flatMap(([name, field]) => {
-      const { label, help, when } = field.traits;
+      const { label, help, when, flagged } = field.traits;
       const below: FieldReference[] = [];
+      const plain = formOf(field.shape, prefix + name, below);
+      const other = flagged && formOf(flagged.shape, prefix + name, below);
       const remarks = [
         help && say(help, language).replace(/[^.!?]$/, "$&."),
         when && say(conditionText(when), language),
@@ -106,7 +109,7 @@ export function fieldReference(fields: Fields, language: Language): FieldReferen
         path: prefix + name,
         label: say(label, language),
         remarks: remarks.filter(Boolean).join(" "),
-        form: say(formOf(field.shape, prefix + name, below), language),
+        form: say(flagged && other ? fill(FLAGGED, { plain, by: flagged.by, other }) : plain, language),
         absent: say(absentOf(field), language),
       };
       return [line, ...below];

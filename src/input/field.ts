@@ -60,6 +60,8 @@ export interface Traits {
   readonly rare?: boolean;
   /** Its forms, by the value of a choice at the top of the case. They differ in units, symbols or columns. */
   readonly variants?: { readonly by: string; readonly forms: Fields };
+  /** The shape that it takes while a flag of its own group is set. */
+  readonly flagged?: { readonly by: string; readonly shape: Shape };
 }
 
 /** The state of reading one case. */
@@ -151,8 +153,9 @@ export function holds(condition: Condition, siblings: unknown, top: unknown): bo
   return true;
 }
 
-/** The shape that a field has in this case, whose `top` group holds values as read. */
-export function shapeIn({ shape, traits: { variants } }: AnyField, top: unknown): Shape {
+/** The shape that a field has in this case, whose `top` group and `siblings` hold values as read. */
+export function shapeIn({ shape, traits: { variants, flagged } }: AnyField, top: unknown, siblings?: unknown): Shape {
+  if (flagged && isRecord(siblings) && siblings[flagged.by] === true) return flagged.shape;
   return (variants && isRecord(top) && variants.forms[String(top[variants.by])]?.shape) || shape;
 }
 

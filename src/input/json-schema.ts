@@ -59,8 +59,10 @@ function propertiesOf(fields: Fields, language: Language): JsonSchema {
 }
 
 function schemaOf({ shape, traits }: AnyField, language: Language): JsonSchema {
-  const unit = shape.kind === "quantity" && shape.unit ? `, ${shape.unit}` : "";
-  const title = say(traits.label, language) + unit;
+  const unitOf = (form: Shape) => (form.kind === "quantity" && form.unit ? `, ${form.unit}` : "");
+  const { flagged } = traits;
+  const other = flagged ? ` (${flagged.by}${unitOf(flagged.shape).replace(",", ":")})` : "";
+  const title = say(traits.label, language) + unitOf(shape) + other;
   const remarks = [traits.help, traits.when && conditionText(traits.when)].flatMap((text) =>
     text ? say(text, language) : [],
   );

@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../index.ts";
+import { shapeIn } from "../../input/field.ts";
+import { jsonSchema } from "../../input/json-schema.ts";
 import { loadCalculator } from "../calculate.ts";
 import { parseDimension } from "./chain/dimension.ts";
 
@@ -167,4 +169,14 @@ describe("a link's dimension", () => {
     "2 in",
     "",
   ])("%j is refused", (text) => expect(() => parseDimension(text, "f")).toThrow(/^f: /));
+});
+
+test("an angular link is asked for in degrees", async () => {
+  const { schema } = await loadCalculator("chain");
+  const { size, upper, lower } = schema.shape.fields.links.shape.item.shape.fields;
+  const units = (angular) => [size, upper, lower].map((field) => shapeIn(field, {}, { angular }).unit);
+  expect(units(true)).toEqual(["deg", "deg", "deg"]);
+  expect(units(false)).toEqual(["mm", "µm", "µm"]);
+  const { title } = jsonSchema("chain", schema, "en").properties.links.items.properties.upper;
+  expect(title).toBe("Upper deviation, µm (angular: deg)");
 });

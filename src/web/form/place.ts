@@ -71,8 +71,8 @@ export function membersOf(value: unknown, shorthand?: string): Readonly<Record<s
 }
 
 /** The field with the unit and the columns that it has in this case. */
-export function fieldIn(field: AnyField, top: unknown): AnyField {
-  const shape = shapeIn(field, top);
+export function fieldIn(field: AnyField, top: unknown, siblings?: unknown): AnyField {
+  const shape = shapeIn(field, top, siblings);
   return shape === field.shape ? field : new Field(shape, field.traits, field.read);
 }
 
@@ -99,7 +99,7 @@ export function memberOf(
   model?: unknown,
 ): Place {
   const { shorthand, like } = shape;
-  const field = fieldIn(shape.fields[name] as AnyField, top);
+  const field = fieldIn(shape.fields[name] as AnyField, top, group.read ?? group.raw);
   const path = join(group.path, name);
   const implied = isGiven(group.raw) ? {} : membersOf(group.fallback, shorthand);
   const own = membersOf(group.raw, shorthand);

@@ -29,7 +29,8 @@ function lengthOrAngle(length: Figure, min: number) {
   const angle = quantity(symbol, "deg", length.traits.label, { min, max: 360 });
   const read: Figure["read"] = (raw, path, reading) =>
     (readFlag(reading.siblings.angular) ? angle : length).read(raw, path, reading);
-  return new Field<Quantity, number | string>(length.shape, length.traits, read).optional();
+  const traits = { ...length.traits, flagged: { by: "angular", shape: angle.shape } };
+  return new Field<Quantity, number | string>(length.shape, traits, read).optional();
 }
 
 const direction = choice(t("Direction", "Направление"), {
