@@ -13,10 +13,14 @@ test.each([
   ["-A1^2 + 2^3^2", 503],
   ["А1 · b − 2", 10],
   ["max(A1,5)", 5],
+  ["hypot(3,4) + max((A1 - b)^2,0)", 6],
 ])("%s is %d", (text, value) => expect(evaluated(text)).toBeCloseTo(value, 12));
 
 test.each([
   ["max(A1, 0,5)", "ambiguous"],
+  ["max(A1; 0,5)", "ambiguous"],
+  ["hypot(3,4) + sqrt(0,5)", "ambiguous"],
+  ["max((0,5))", "ambiguous"],
   ["A1 +", "ends too soon"],
   ["2 A1", "not expected"],
   ["A2", "not a known name; use: A1, b"],

@@ -42,8 +42,24 @@ const AMBIGUOUS_COMMA = t(
   "{token} неоднозначно; дробную часть отделяйте точкой, а после запятой между аргументами ставьте пробел",
 );
 
-const COMMA_IN_NUMBER = /(?<![\p{L}\p{N}_.])\d+,\d+/u;
+const COMMA_IN_NUMBER = /(?<![\p{L}\p{N}_.])\d+,\d+/gu;
+const TAKES_SEVERAL = /(?:min|max|hypot|atan2)\s*$/;
 const CALL = /([\p{L}_][\p{L}\p{N}_]*)\s*\(/gu;
+
+/** In `hypot(3,4)` the comma at `at` cannot be a decimal one: the call would be left with one argument. */
+function isOnlySeparator(text: string, at: number): boolean {
+  const open: { start: number; separators: number[] }[] = [];
+  for (const { 0: sign, index } of text.matchAll(/[(),;]/g)) {
+    if (sign === "(") open.push({ start: index, separators: [] });
+    else if (sign !== ")") open.at(-1)?.separators.push(index);
+    else {
+      const call = open.pop();
+      if (call?.separators.includes(at))
+        return call.separators.length === 1 && TAKES_SEVERAL.test(text.slice(0, call.start));
+    }
+  }
+  return false;
+}
 
 /** Why an expression could not be parsed, in both languages. */
 export function wordExpressionError(error: ExpressionError, names: readonly string[], functions = ALL_FUNCTIONS): Text {
@@ -71,7 +87,9 @@ export function readExpression(
   };
   try {
     if (text.length > MAX_USER_EXPRESSION) throw new ExpressionError("too-long");
-    const ambiguous = COMMA_IN_NUMBER.exec(text)?.[0];
+    const ambiguous = [...text.matchAll(COMMA_IN_NUMBER)].find(
+      ({ 0: figures, index }) => !isOnlySeparator(text, index + figures.indexOf(",")),
+    )?.[0];
     if (ambiguous) refuse(field, fill(AMBIGUOUS_COMMA, { token: quote(ambiguous) }));
     const stranger = [...text.matchAll(CALL)].find(([, name = ""]) => !functions.includes(name))?.[1];
     if (stranger)
