@@ -153,7 +153,9 @@ export function list<F extends AnyField>(label: Text, item: F, { min = 1, max, f
 export function alternativeFor(alternatives: readonly AnyField[], raw: unknown): AnyField {
   const ofKind = (...kinds: string[]) => alternatives.find(({ shape }) => kinds.includes(shape.kind));
   const isFigure = typeof raw === "number" || (typeof raw === "string" && /^[-+−\s]*[.,]?\d/.test(raw));
-  const scalar = (isFigure && ofKind("quantity")) || (typeof raw === "boolean" && ofKind("flag"));
+  const isRatio = typeof raw === "string" && /\d\s*[:∶/]\s*\d/.test(raw);
+  const scalar =
+    (isRatio && ofKind("text")) || (isFigure && ofKind("quantity")) || (typeof raw === "boolean" && ofKind("flag"));
   const match = Array.isArray(raw)
     ? ofKind("list")
     : isRecord(raw)

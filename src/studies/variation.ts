@@ -155,7 +155,9 @@ export function readVariation(schema: AnyField, path: string, typed: TypedVariat
   const fail: Fail = (text) => refuseOption("--vary", field, text);
   const text = typeof typed === "string" ? typed.trim() : Array.isArray(typed) ? typed.join(";") : "";
   const areFigures = text.split(/[,;:]/).every((item) => FIGURE.test(item.trim()));
-  const shape = !word || areFigures ? number : undefined;
+  // A list of ratios, `1:10,1:20`, is no range where the field takes them.
+  const areRatios = word?.shape.kind === "text" && text.split(/[,;]/).every((item) => /^[^:]+:[^:]+$/.test(item));
+  const shape = !word || (areFigures && !areRatios) ? number : undefined;
   const named = { field, label, symbol: shape?.symbol ?? "", unit: shape?.unit, names: [] };
   if (shape && typeof typed === "string" && text.includes(":")) return { ...named, ...readRange(text, shape, fail) };
 

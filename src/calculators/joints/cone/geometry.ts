@@ -7,7 +7,7 @@ import { Objections, refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill, type Language, type Text, t } from "../../../sheet/text.ts";
 import { denoised, FINE } from "../common.ts";
-import type { ConeInput } from "./schema.ts";
+import { type ConeInput, TAPERS } from "./schema.ts";
 import { REFUSALS } from "./wording.ts";
 
 export interface Cone {
@@ -19,9 +19,9 @@ export interface Cone {
 }
 
 const TAPER = /^[◁▷⊲⊳<>]?\s*(\d{1,6}(?:\.\d{1,20})?)(?:\s*[:/∶]\s*(\d{1,6}(?:\.\d{1,20})?))?$/;
-const TAPERS = { min: 0.0001, max: 1000 };
 
-function readTaper(clause: Clause, typed: string): Quantity {
+function readTaper(clause: Clause, typed: string | Quantity): Quantity {
+  if (typeof typed !== "string") return typed;
   const [, top, bottom] = TAPER.exec(typed.replaceAll(",", ".")) ?? [];
   const value = Number(top) / Number(bottom ?? 1);
   if (!(value >= TAPERS.min && value <= TAPERS.max)) {
@@ -61,7 +61,7 @@ export function solveCone(sheet: Sheet, input: ConeInput): Cone {
   refuseMisfits(input);
   const { taper, angle } = input;
   let { largeDiameter: D, smallDiameter: d, length: L } = input;
-  for (const typed of [D, d, L, angle]) if (typed) sheet.echo(typed.id, typed);
+  for (const typed of [D, d, L, angle, typeof taper === "object" && taper]) if (typed) sheet.echo(typed.id, typed);
 
   const clause = sheet.clause("6.1", "source");
   const fromSizes = () => clause.step("taper", "C", "", FINE)`(${D as Quantity} - ${d as Quantity}) / ${L as Quantity}`;

@@ -1,8 +1,10 @@
-import { choice, group, positive, quantity, text, type Values } from "../../../input/schema.ts";
+import { choice, either, group, positive, quantity, text, type Values } from "../../../input/schema.ts";
 import { t } from "../../../sheet/text.ts";
 
 const SIZE = { max: 10_000 };
 const DEPTH = { min: -10_000, max: 10_000 };
+const TAPER = t("Taper", "Конусность");
+export const TAPERS = { min: 0.0001, max: 1000 };
 const GRADES = Object.fromEntries(Array.from({ length: 17 }, (_, at) => [at + 1, `AT${at + 1}`]));
 
 export const fields = {
@@ -16,7 +18,10 @@ export const fields = {
     ),
   smallDiameter: positive("d", "mm", t("Small diameter", "Диаметр малого основания"), SIZE).optional(),
   length: positive("L", "mm", t("Length", "Длина конуса"), SIZE).optional(),
-  taper: text(t("Taper", "Конусность"), ["1:50", "1:30", "1:20", "1:12", "1:10", "1:5", "7:24", "1:3"])
+  taper: either(
+    text(TAPER, ["1:50", "1:30", "1:20", "1:12", "1:10", "1:5", "7:24", "1:3"]),
+    quantity("C", "", TAPER, TAPERS),
+  )
     .optional()
     .help(t("A ratio, 1:20, or a number, 0.05.", "Отношение 1:20 или число 0,05.")),
   angle: positive("α", "deg", t("Cone angle", "Угол конуса"), { below: 180 })
