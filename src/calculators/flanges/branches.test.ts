@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { check } from "../../index.ts";
 import calculator from "./flange.ts";
+import sizing from "./flange-sizing.ts";
 import { hubFactors } from "./hub-factors.ts";
 
 // Expected values are the standard's tables and formulas, worked in the test itself.
@@ -204,6 +205,22 @@ describe("warnings", () => {
       { contact: { meanDiameter: 525, width: 8 } },
     ],
     ["field-not-used", { flange: { hubLength: 30 } }, {}],
+    [
+      "field-not-used",
+      { gasket: { material: { grade: "aluminium", allowableStress: 10 } } },
+      { gasket: { material: { grade: "ptfe", allowableStress: 10 } } },
+    ],
+    ["field-not-used", { bolts: { material: { grade: "35", yield: 150 } } }, { bolts: { material: OWN_BOLTS } }],
+    [
+      "field-not-used",
+      { bolts: { material: { grade: "35", yield20: 300 } } },
+      { bolts: { material: { grade: "35", yield20: 300 } }, test: { pressure: 1.2 } },
+    ],
+    [
+      "field-not-used",
+      { flange: { factors: { filletConcentration: 2 } } },
+      { flange: { ...WELD_NECK, filletRadius: 4, factors: { filletConcentration: 2 } }, fatigue: {} },
+    ],
     ["field-not-used", { temperatures: { cover: 100 } }, { temperatures: { flange: 100 } }],
   ])("%s", async (code, raising, quiet) => {
     expect(await codes(raising)).toContain(code);
@@ -230,4 +247,29 @@ describe("warnings", () => {
     expect(await codes(joint((covered + bare) / 2, true))).not.toContain("insulation-assumed");
     expect(await codes(joint(bare + 1, undefined))).not.toContain("insulation-assumed");
   });
+});
+
+test.each([
+  [4.05, "yes"],
+  [4.049, "no"],
+])("a test at %s MPa against the threshold 1.35 × 3 MPa is required: %s", async (pressure, required) => {
+  expect(await value({ pressure: 3, temperature: 20, test: { pressure } }, "test.required")).toBe(required);
+});
+
+test("ГОСТ 34233.4 refuses clamps before it asks for their compliance", async () => {
+  const { faults } = await run({ standard: "gost-34233.4", flange: CLAMPED.flange }).catch((refusal) => refusal);
+  expect(faults[0].field).toBe("flange.type");
+});
+
+test("ГОСТ 34233.4 gives the membrane stress at S1 without a tapered hub too", async () => {
+  const expected = (0.785 * 400 ** 2 * 0.6 + 15e3 + (4 * 8.3e6) / 408) / (Math.PI * 408 * 6);
+  const flat = { standard: "gost-34233.4", flange: { shellAllowableFactor: 3 } };
+  expect(await value(flat, "flange.hub.membrane")).toBeCloseTo(expected, 9);
+});
+
+test("sizing says that a flat flange takes no hub ratio, and names the pressure that is beyond Annex 5", async () => {
+  const size = (changes) => check(merge({ calc: "flange-sizing", ...sizing.example }, changes));
+  const { warnings } = await size({ flange: { hubRatio: 2 } });
+  expect(warnings.map(({ message }) => message).join()).toContain("flange.hubRatio");
+  await expect(size({ pressure: 10.1 })).rejects.toThrow(/nominalPressure.*`pressure`/);
 });

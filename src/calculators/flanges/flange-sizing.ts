@@ -95,6 +95,7 @@ export default defineCalculator({
     const designed = caseOf(typed, outline, chosen);
     const reading = startReading();
     reportJoint(sheet, readJoint(designed, reading), designed);
+    if (!outline.hub && input.flange.hubRatio.origin === "typed") reading.unused.push("flange.hubRatio");
     warnOfUnused(sheet, reading);
     sheet.record.designedCase = designed;
   },

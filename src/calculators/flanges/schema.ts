@@ -231,7 +231,7 @@ export const boltFields = {
     .rare()
     .help(t("By default 0.3, lubricated 0.225.", "По умолчанию 0,3, со смазкой 0,225.")),
   clampCompliance: positive("λ_c", "mm/N", t("Compliance of one clamp", "Податливость одного зажима"))
-    .when({ "/flange.type": ["clamped"] })
+    .when({ ...RD, "/flange.type": ["clamped"] })
     .help(t("From ОСТ 26-01-64.", "По ОСТ 26-01-64.")),
 };
 

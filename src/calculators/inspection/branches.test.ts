@@ -26,6 +26,7 @@ test.each([
     form("symmetry", { tolerance: 20, maximumMaterial: true, feature: H7, measured: { offset: [-6] } }),
     { bonus: 0, "utilisation.deviation": 0.6 },
   ],
+  [form("flatness", { level: "B", feature: H7, size: 500 }), { tolerance: 8 }, "field-not-used"],
   [form("angularity", { tolerance: 0.001, measured: { deviation: 9 } }), { "utilisation.deviation": 1000 }],
   [
     form("roundness", { reference: "minimum-zone", measured: { readings: wave(8, 4) } }),

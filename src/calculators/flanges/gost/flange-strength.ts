@@ -66,6 +66,7 @@ export function checkMembranes(sheet: Sheet, flange: GostFlange, { p, F, M, meta
   };
   const shell = meridional("shell", "0", S0);
   const hub = isTapered(flange) ? meridional("hub", "1", S1) : shell;
+  if (hub === shell) sheet.echo("hub.membrane", shell[0]);
   const hoop = clause.step("shell.hoopMembrane", "σ_o", "MPa")`${p} * ${D} / (2 * (${S0} - ${input.corrosion}))`;
 
   const strength = sheet.clause("8.5", "parallel");

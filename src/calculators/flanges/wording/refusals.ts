@@ -105,8 +105,8 @@ export const refusals = {
     "обязательно для фланца без конической втулки: возьмите [σ]0 по стандарту и задайте [σ]0/[σ] либо считайте по РД 26-15-88",
   ),
   pressureBeyondSizing: t(
-    "Annex 5 sizes flanges to {limit} MPa; above that, give the sizes to `calc: flange`",
-    "прил. 5 позволяет подобрать фланец до {limit} МПа; при большем давлении задайте размеры в `calc: flange`",
+    "is by default the largest `pressure`, and Annex 5 sizes flanges to {limit} MPa; above that, give the sizes to `calc: flange`",
+    "по умолчанию равно наибольшему `pressure`, а прил. 5 позволяет подобрать фланец до {limit} МПа; при большем давлении задайте размеры в `calc: flange`",
   ),
   noGasketWidth: t(
     "Table 14 has no width for this gasket and bore; give it",

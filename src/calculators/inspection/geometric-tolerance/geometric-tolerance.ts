@@ -1,9 +1,11 @@
 import { checkWithin, TEXTBOOK, utilisationOf } from "../../../catalog/size-blocks.ts";
+import { warnOfUnused } from "../../../input/reading.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { t } from "../../../sheet/text.ts";
 import { defineCalculator } from "../../calculator.ts";
 import { EXACT, LIMITS_HEADING, type Limits, limitsOfClass } from "../common.ts";
+import { groupOf } from "./characteristics.ts";
 import { measuredDeviation } from "./deviation.ts";
 import { plotBars } from "./figures.ts";
 import { fields, type GeometricInput } from "./schema.ts";
@@ -44,6 +46,8 @@ export default defineCalculator({
     const limits = featureLimits(sheet, input);
     const T = toleranceOf(sheet, input, limits);
     if (!T && !measured) refuse("measured", words.nothingToDo);
+    const isTabulated = input.grade ?? (input.level && groupOf(input.characteristic) === "cylindricity");
+    if (input.size && !isTabulated) warnOfUnused(sheet, { unused: ["size"] });
     const allowed = input.maximumMaterial
       ? withBonus(sheet, input, T, limits)
       : T && sheet.clause("5.5", "source").step("allowed", "[Δ]", "µm", EXACT)`${T}`;
