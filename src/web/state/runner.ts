@@ -13,18 +13,22 @@ let program: string | undefined;
 
 /** One worker, for which only the latest request counts. */
 export class Runner {
-  readonly busy = signal(false);
+  /** Set while work has been going on for long enough to show its progress. */
+  readonly isSlow = signal(false);
   /** Undefined until the work reports any. */
   readonly share = signal<number | undefined>(undefined);
   private thread: { worker: Worker; remote: Remote<typeof tasks> } | undefined;
   private running: Promise<unknown> | undefined;
   private abandon: (outcome?: Outcome<never>) => void = () => {};
   private latest = 0;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Resolves to nothing if it was cancelled, or overtaken by a later request. */
   async run<T>(work: Work<T>): Promise<Outcome<T> | undefined> {
     const ticket = ++this.latest;
-    this.busy.value = true;
+    this.timer ??= setTimeout(() => {
+      this.isSlow.value = true;
+    }, PATIENCE_MS);
     if (this.running) {
       await Promise.race([this.running, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
       if (ticket !== this.latest) return undefined;
@@ -45,14 +49,20 @@ export class Runner {
     this.running = running;
     const outcome = await running;
     if (ticket !== this.latest) return undefined;
-    this.busy.value = false;
+    this.rest();
     return outcome;
   }
 
   cancel(): void {
     this.latest++;
-    this.busy.value = false;
+    this.rest();
     if (this.running) this.stop();
+  }
+
+  private rest(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.isSlow.value = false;
   }
 
   private start(): Remote<typeof tasks> {

@@ -167,7 +167,7 @@ export function Scroll({
 
 /** Progress and a way out. It appears only once the work has taken a moment. */
 export function Working({ runner, onCancel }: { runner: Runner; onCancel?: () => void }) {
-  if (!runner.busy.value) return null;
+  if (!runner.isSlow.value) return null;
   const share = runner.share.value;
   const label = tr("Calculating", "Идёт расчёт");
   return (

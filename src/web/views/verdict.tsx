@@ -64,7 +64,7 @@ export function Outdated({
   children: ComponentChildren;
 }) {
   return (
-    <div class={`${name}${when ? " outdated" : ""}`} aria-busy={when}>
+    <div class={`veiled ${name}${when ? " outdated" : ""}`} aria-busy={when}>
       {children}
     </div>
   );
