@@ -59,6 +59,10 @@ const NOT_FOR_STATES = t(
   "applies to a record; give it with --partial",
   "относится к самой записи; задайте его вместе с --partial",
 );
+const STATE_IS_JSON = t(
+  "a part's state is JSON; name the file like part.json",
+  "состояние части записывается в JSON; назовите файл, например, part.json",
+);
 const NO_WATCHING = t(
   "standard input cannot be watched; name a file",
   "за стандартным вводом нельзя следить; укажите файл",
@@ -70,7 +74,7 @@ async function countPart(typed: Record<string, unknown>, file: string, given: Gi
   for (const name of ["table", "detail", "watch"] as const) if (given[name]) refuse(`--${name}`, NOT_FOR_A_PART);
   if (given.format && given.format !== "json") refuse("--format", NOT_FOR_A_PART);
   for (const path of given.output) {
-    if (/\.(html?|docx|pdf|xlsx|csv)$/i.test(path)) refuse(`-o ${path}`, NOT_FOR_A_PART);
+    if (/\.(html?|docx|pdf|xlsx|csv)$/i.test(path)) refuse(`-o ${path}`, STATE_IS_JSON);
     refuseIfInput(path, [file]);
   }
   const { writePart } = await loadParts();

@@ -23,7 +23,7 @@ test("the kernel counts what the plain loops count where WebAssembly is forbidde
     method: fc.constantFrom("rainflow", "rainflow", "ranges", "extrema"),
     slope: fc.integer({ min: 1, max: 16 }),
     classes: fc.record({ count: fc.integer({ min: 2, max: 24 }) }),
-    scale: fc.constantFrom(1, -1, 1e-200),
+    scale: fc.constantFrom(1, -1, 2 ** -700),
   });
   const lengths = fc.oneof(
     fc.integer({ min: 1, max: 200 }),
@@ -44,9 +44,7 @@ test("the kernel counts what the plain loops count where WebAssembly is forbidde
         return counter.finish().values;
       });
       expect(Object.keys(quick)).toEqual(Object.keys(slow));
-      // A mean near zero is as exact as the samples around it, not as its own size.
-      const sizeOf = (id) => Math.abs(slow[id].value) + (id === "mean" ? slow.deviation.value : 0);
-      const differs = ([id, { value }]) => Math.abs(quick[id].value - value) > 1e-12 * sizeOf(id);
+      const differs = ([id, { value }]) => Math.abs(quick[id].value - value) > 1e-12 * Math.abs(value);
       expect(Object.entries(slow).filter(differs)).toEqual([]);
     },
   );

@@ -38,6 +38,7 @@ export class Kernel {
   private readonly heap: Float64Array;
   private readonly turns: Float64Array;
   private readonly points: Float64Array;
+  private readonly kept: Float64Array;
   private readonly from: Float64Array;
   private readonly to: Float64Array;
   /** For cycles that were not closed here. */
@@ -56,6 +57,7 @@ export class Kernel {
     this.from = region(3);
     this.to = region(4);
     this.given = { from: region(5), to: region(6) };
+    this.kept = region(8);
     this.cells = new Int32Array(this.heap.buffer, region(7).byteOffset, 2 * region(7).length);
   }
 
@@ -87,21 +89,20 @@ export class Kernel {
 
   /** Closes the cycles that need no stack, again and again. The stack would have closed the same, ties and all. */
   peel(turningPoints: Float64Array) {
-    const { from, to } = this;
+    const { heap, from, to } = this;
     const sense = (turningPoints[0] as number) > (turningPoints[1] as number) ? 1 : -1;
-    let [points, kept] = [this.points, this.given.from];
+    let start = this.hold(turningPoints, this.points);
     let [left, closed] = [turningPoints.length, 0];
-    points.set(turningPoints);
     for (let pairs = left; left > FEW_POINTS && pairs > FEW_PAIRS * left; left -= 2 * pairs) {
-      points.fill(Number.NaN, left, left + SPARE);
-      const [start, done] = [points.byteOffset, closed * BYTES];
-      const ends = [from.byteOffset + done, to.byteOffset + done] as const;
-      pairs = this.exports.peel(start, start + left * BYTES, sense, ...ends, kept.byteOffset);
+      heap.fill(Number.NaN, start / BYTES + left, start / BYTES + left + SPARE);
+      const kept = (start === this.points.byteOffset ? this.kept : this.points).byteOffset;
+      const done = closed * BYTES;
+      pairs = this.exports.peel(start, start + left * BYTES, sense, from.byteOffset + done, to.byteOffset + done, kept);
       closed += pairs;
-      [points, kept] = [kept, points];
+      start = kept;
     }
-    if (points !== this.points) this.points.set(points.subarray(0, left));
-    return { left: this.points.subarray(0, left), from: from.subarray(0, closed), to: to.subarray(0, closed) };
+    const rest = heap.subarray(start / BYTES, start / BYTES + left);
+    return { left: rest, from: from.subarray(0, closed), to: to.subarray(0, closed) };
   }
 
   /** Σ(amplitude/top)^m for a whole m from 1 to 15, and the largest amplitude. */

@@ -1,8 +1,8 @@
 ;; The counter's inner loops, two samples at a time and without a branch for each sample.
-;; `node scripts/embed-kernel.mjs` turns this into kernel-bytes.ts. Addresses are in bytes; each array has 32 spare
+;; `node scripts/embed-kernel.mjs` turns this into kernel-bytes.ts. Addresses are in bytes; each array has 34 spare
 ;; numbers at its end, which may be read but never count.
 (module
-  (memory (export "memory") 17 17)
+  (memory (export "memory") 19 19)
 
   ;; Of a multiple of 4 samples: Σd and Σd² with d = (sample − origin)·scale, the least and the greatest.
   ;; Each comes as two halves, for the caller to join.
@@ -90,23 +90,50 @@
   (func (export "peel") (param $at i32) (param $end i32) (param $sense f64) (param $from i32) (param $to i32)
     (param $kept i32) (result i32)
     (local $signs v128) (local $pair i32) (local $reaches i32) (local $reached i32)
-    (local $closes i32) (local $closed i32) (local $size i32)
+    (local $closes i32) (local $closed i32) (local $mask i32) (local $size i32) (local $ends v128)
     (local.set $signs (f64x2.replace_lane 1 (f64x2.splat (local.get $sense)) (f64.neg (local.get $sense))))
     (local.set $reached (i32.const 1))
     (loop $block
       (local.set $pair (i32.add (local.get $at) (i32.const 256)))
       (loop $next
-        (local.set $pair (i32.sub (local.get $pair) (i32.const 16)))
+        (local.set $pair (i32.sub (local.get $pair) (i32.const 64)))
         (local.set $reaches (i32.or (i32.shl (local.get $reaches) (i32.const 2))
-          (i64x2.bitmask (f64x2.le (f64x2.mul (v128.load (local.get $pair)) (local.get $signs))
+          (i64x2.bitmask (f64x2.le (f64x2.mul (v128.load offset=48 (local.get $pair)) (local.get $signs))
+            (f64x2.mul (v128.load offset=64 (local.get $pair)) (local.get $signs))))))
+        (local.set $reaches (i32.or (i32.shl (local.get $reaches) (i32.const 2))
+          (i64x2.bitmask (f64x2.le (f64x2.mul (v128.load offset=32 (local.get $pair)) (local.get $signs))
+            (f64x2.mul (v128.load offset=48 (local.get $pair)) (local.get $signs))))))
+        (local.set $reaches (i32.or (i32.shl (local.get $reaches) (i32.const 2))
+          (i64x2.bitmask (f64x2.le (f64x2.mul (v128.load offset=16 (local.get $pair)) (local.get $signs))
+            (f64x2.mul (v128.load offset=32 (local.get $pair)) (local.get $signs))))))
+        (local.set $reaches (i32.or (i32.shl (local.get $reaches) (i32.const 2))
+          (i64x2.bitmask (f64x2.le (f64x2.mul (v128.load offset=0 (local.get $pair)) (local.get $signs))
             (f64x2.mul (v128.load offset=16 (local.get $pair)) (local.get $signs))))))
         (br_if $next (i32.ne (local.get $pair) (local.get $at))))
       (local.set $closes (i32.and (local.get $reaches)
         (i32.xor (i32.or (i32.shl (local.get $reaches) (i32.const 1)) (local.get $reached)) (i32.const -1))))
-      (drop (call $gather (local.get $at) (local.get $closes) (i32.add (local.get $from) (local.get $size))))
-      (local.set $size (i32.sub
-        (call $gather (i32.add (local.get $at) (i32.const 8)) (local.get $closes) (i32.add (local.get $to) (local.get $size)))
-        (local.get $to)))
+      (local.set $mask (local.get $closes))
+      (local.set $pair (local.get $size))
+      (loop $next
+        (local.set $ends (v128.load (i32.add (local.get $at) (i32.shl (i32.ctz (local.get $mask)) (i32.const 3)))))
+        (v128.store64_lane offset=0 0 (i32.add (local.get $from) (local.get $pair)) (local.get $ends))
+        (v128.store64_lane offset=0 1 (i32.add (local.get $to) (local.get $pair)) (local.get $ends))
+        (local.set $mask (i32.and (local.get $mask) (i32.sub (local.get $mask) (i32.const 1))))
+        (local.set $ends (v128.load (i32.add (local.get $at) (i32.shl (i32.ctz (local.get $mask)) (i32.const 3)))))
+        (v128.store64_lane offset=8 0 (i32.add (local.get $from) (local.get $pair)) (local.get $ends))
+        (v128.store64_lane offset=8 1 (i32.add (local.get $to) (local.get $pair)) (local.get $ends))
+        (local.set $mask (i32.and (local.get $mask) (i32.sub (local.get $mask) (i32.const 1))))
+        (local.set $ends (v128.load (i32.add (local.get $at) (i32.shl (i32.ctz (local.get $mask)) (i32.const 3)))))
+        (v128.store64_lane offset=16 0 (i32.add (local.get $from) (local.get $pair)) (local.get $ends))
+        (v128.store64_lane offset=16 1 (i32.add (local.get $to) (local.get $pair)) (local.get $ends))
+        (local.set $mask (i32.and (local.get $mask) (i32.sub (local.get $mask) (i32.const 1))))
+        (local.set $ends (v128.load (i32.add (local.get $at) (i32.shl (i32.ctz (local.get $mask)) (i32.const 3)))))
+        (v128.store64_lane offset=24 0 (i32.add (local.get $from) (local.get $pair)) (local.get $ends))
+        (v128.store64_lane offset=24 1 (i32.add (local.get $to) (local.get $pair)) (local.get $ends))
+        (local.set $mask (i32.and (local.get $mask) (i32.sub (local.get $mask) (i32.const 1))))
+        (local.set $pair (i32.add (local.get $pair) (i32.const 32)))
+        (br_if $next (local.get $mask)))
+      (local.set $size (i32.add (local.get $size) (i32.shl (i32.popcnt (local.get $closes)) (i32.const 3))))
       (local.set $kept (call $gather (local.get $at)
         (i32.xor (i32.or (i32.or (local.get $closes) (i32.shl (local.get $closes) (i32.const 1))) (local.get $closed))
           (i32.const -1))

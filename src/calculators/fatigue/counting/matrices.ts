@@ -36,8 +36,7 @@ export class Matrices {
 
   addCycles(cycles: Cycles): void {
     const cells = kernelFor(cycles.from.length)?.cycleCells(cycles, this.classes) ?? this.cellsOf(cycles);
-    addTo(this.fromTo, cells, 0, 2, cycles.count);
-    addTo(this.rangeMean, cells, 1, 2, cycles.count);
+    addInTurn(this.fromTo, this.rangeMean, cells, cycles.count);
   }
 
   /** The turning points of the points' classes make the Markov matrix. */
@@ -48,7 +47,7 @@ export class Matrices {
     const rest = points.subarray(at);
     const quick = kernelFor(rest.length)?.markovCells(rest, this.classes, this.turned, this.current);
     if (quick) {
-      addTo(this.markov, quick.cells, 0, 1, 1);
+      addInTurn(this.markov, this.markov, quick.cells, 1);
       [this.turned, this.current] = [quick.turned, quick.current];
     } else while (at < points.length) this.step(classAt(at++));
   }
@@ -112,18 +111,19 @@ export class Matrices {
   }
 }
 
-/** Four at a time: the loop's own checks cost as much as its work. */
-function addTo(matrix: Float64Array, cells: Int32Array, first: number, stride: number, count: number): void {
-  let at = first;
-  for (const end = cells.length - 3 * stride; at < end; at += 4 * stride) {
+/** The cells belong to two matrices in turn. Four at a time: the loop's own checks cost as much as its work. */
+function addInTurn(one: Float64Array, other: Float64Array, cells: Int32Array, cycles: number): void {
+  const count = +cycles;
+  let at = 0;
+  for (const end = cells.length - 3; at < end; at += 4) {
     const a = cells[at] as number;
-    const b = cells[at + stride] as number;
-    const c = cells[at + 2 * stride] as number;
-    const d = cells[at + 3 * stride] as number;
-    (matrix[a] as number) += count;
-    (matrix[b] as number) += count;
-    (matrix[c] as number) += count;
-    (matrix[d] as number) += count;
+    const b = cells[at + 1] as number;
+    const c = cells[at + 2] as number;
+    const d = cells[at + 3] as number;
+    (one[a] as number) += count;
+    (other[b] as number) += count;
+    (one[c] as number) += count;
+    (other[d] as number) += count;
   }
-  for (; at < cells.length; at += stride) (matrix[cells[at] as number] as number) += count;
+  for (; at < cells.length; at++) ((at % 2 === 0 ? one : other)[cells[at] as number] as number) += count;
 }
