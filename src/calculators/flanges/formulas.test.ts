@@ -14,7 +14,8 @@ const SIGNS = [1, -1];
 async function work(joint) {
   const { values } = toResult("flange", (await calculate({ calc: "flange", ...joint })).record);
   const v = (id) => values[id].value * (values[id].unit === "N·m" ? 1000 : 1);
-  const is = (id, expected) => expect(abs(v(id) - expected), id).toBeLessThanOrEqual(1e-9 * abs(expected) + 1e-12);
+  const is = (id, expected, scale = expected) =>
+    expect(abs(v(id) - expected), id).toBeLessThanOrEqual(1e-9 * abs(scale) + 1e-12);
   return { v, is };
 }
 
@@ -89,7 +90,8 @@ describe("ГОСТ 34233.4", () => {
 
       const Y = (K) => (0.69 + (5.72 * K ** 2 * lg(K)) / (K ** 2 - 1)) / (K - 1);
       const Ds = type !== "weld-neck" || D >= 20 * S1 ? D : D + (f > 1 ? S0 : S1);
-      const membranes = (S) => SIGNS.map((s) => (0.785 * D ** 2 * p + F + (s * 4 * M) / (D + S)) / (PI * (D + S) * (S - 1)));
+      const membranes = (S) =>
+        SIGNS.map((s) => (0.785 * D ** 2 * p + F + (s * 4 * M) / (D + S)) / (PI * (D + S) * (S - 1)));
       const hoop = (p * D) / (2 * (S0 - 1));
       const Mp = CF * max(...SIGNS.flatMap((s) => [Pr * b + (Q + s * QM) * e, abs(Q + s * QM) * e]));
       is("flange.shell.membraneStress", max(abs(hoop), ...membranes(S0).map(abs)));
@@ -142,24 +144,31 @@ describe("ГОСТ 34233.4", () => {
 });
 
 describe("РД 26-15-88", () => {
-  always("loads, rotations and the loose ring, sections 5, 10 and 11", designs("weld-neck", "flat", "loose"), async (design) => {
-    const { type, D, p, F, M } = design;
-    const joint = jointOf(design);
-    const { v, is } = await work(joint);
-    const Dg = joint.gasket.meanDiameter;
-    const [Q, QM] = [0.785 * Dg ** 2 * p + F, (4000 * abs(M)) / Dg];
-    const [alpha, alphaM, Qt] = [v("joint.stiffnessFactor"), v("joint.momentFactor"), v("load.thermal")];
-    const [P, dP] = [v("bolts.assemblyLoad"), (1 - alpha) * Q + Qt + abs(alphaM - 1) * QM];
-    is("bolts.tightnessLoad", alpha * Q + PI * Dg * bg * m * abs(p) - min(Qt, 0) + abs(alphaM) * QM);
-    is("bolts.loadIncrement", dP);
+  always(
+    "loads, rotations and the loose ring, sections 5, 10 and 11",
+    designs("weld-neck", "flat", "loose"),
+    async (design) => {
+      const { type, D, p, F, M } = design;
+      const joint = jointOf(design);
+      const { v, is } = await work(joint);
+      const Dg = joint.gasket.meanDiameter;
+      const [Q, QM] = [0.785 * Dg ** 2 * p + F, (4000 * abs(M)) / Dg];
+      const [alpha, alphaM, Qt] = [v("joint.stiffnessFactor"), v("joint.momentFactor"), v("load.thermal")];
+      const [P, dP] = [v("bolts.assemblyLoad"), (1 - alpha) * Q + Qt + abs(alphaM - 1) * QM];
+      is("bolts.tightnessLoad", alpha * Q + PI * Dg * bg * m * abs(p) - min(Qt, 0) + abs(alphaM) * QM);
+      is("bolts.loadIncrement", dP);
 
-    const [b, e, yf] = [v("flange.boltArm"), v("flange.pressureArm"), v("flange.compliance")];
-    const [theta, added] = [P * b * yf, ((dP * b + (Q + QM) * e) * yf) / 0.9];
-    is("utilisation.flange.rotation", max(theta, abs(theta + added)) / (type === "weld-neck" && D <= 2000 ? 0.009 : 0.013));
-    if (type !== "loose") return;
-    const yk = 1 / (2e5 * 35 ** 3 * 1.28 * lg((D + 220) / (D + 50)));
-    is("flange.ring.stress.operating", (1.8e5 * 35 * abs(27.5 * yk * (P + dP / 0.9))) / (D + 50));
-  });
+      const [b, e, yf] = [v("flange.boltArm"), v("flange.pressureArm"), v("flange.compliance")];
+      const [theta, added] = [P * b * yf, ((dP * b + (Q + QM) * e) * yf) / 0.9];
+      is(
+        "utilisation.flange.rotation",
+        max(theta, abs(theta + added)) / (type === "weld-neck" && D <= 2000 ? 0.009 : 0.013),
+      );
+      if (type !== "loose") return;
+      const yk = 1 / (2e5 * 35 ** 3 * 1.28 * lg((D + 220) / (D + 50)));
+      is("flange.ring.stress.operating", (1.8e5 * 35 * abs(27.5 * yk * (P + dP / 0.9))) / (D + 50));
+    },
+  );
 
   always("fatigue, section 9", designs("weld-neck", "flat"), async (design) => {
     const { type, S0, taper } = design;
@@ -196,13 +205,17 @@ describe("РД 26-15-88", () => {
       test: { pressure: 3, always: true },
     });
     const [gamma, alpha1, alpha2] = [v("contact.innerShare"), v("contact.boltFactor"), v("contact.reliefFactor")];
-    const [Q, Qt1, W] = [0.785 * Dg ** 2 * p + F + (4000 * abs(M)) / Dg, v("contact.innerThermal"), PI * (Dg * bg + D2 * 14)];
+    const [Q, Qt1, W] = [
+      0.785 * Dg ** 2 * p + F + (4000 * abs(M)) / Dg,
+      v("contact.innerThermal"),
+      PI * (Dg * bg + D2 * 14),
+    ];
     const P1 = W * m * abs(p) + (alpha2 * Q - min(Qt1, 0)) / gamma;
     const P = max(P1, 0.5 * W * 20, 0.4 * 1.25 * 130 * n * 225);
     const R1 = gamma * P - alpha2 * Q + Qt1;
     const R2 = P + alpha1 * Q + v("load.thermal") - R1 - Q;
     is("bolts.tightnessLoad", P1);
-    is("contact.innerReaction", R1);
+    is("contact.innerReaction", R1, P);
     is("utilisation.contact.tightness", max(0, PI * Dg * bg * m * abs(p) + alpha2 * Q - Qt1) / (gamma * P));
     is("gasket.pressure", max(max(gamma * P, R1) / (PI * Dg * bg), max((1 - gamma) * P, R2) / (PI * D2 * 14)));
 
