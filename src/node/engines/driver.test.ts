@@ -103,7 +103,7 @@ describe.skipIf(process.platform === "win32")("the engines' driver", () => {
   test("a time-out ends the engine and what it started", async () => {
     await expect(localEngines({ ...options(HANG), timeout: "1 s" }).run(job())).rejects.toThrow("stopped after 1 s");
     await expectNothingLeft();
-    await expect(localEngines({ ...options(), timeout: "soon" }).run(job())).rejects.toThrow("--timeout");
+    expect(() => localEngines({ timeout: "soon" })).toThrow("--timeout");
   });
 
   test.each(["SIGINT", "SIGTERM"])("%s ends the run, the engine and its folder", async (signal) => {

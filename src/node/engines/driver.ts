@@ -1,9 +1,6 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { type Engine, EngineError, type EngineJob, type Engines } from "../../input/engines.ts";
-import { quote } from "../../input/letters.ts";
-import { readNumber } from "../../input/numbers.ts";
-import { refuse } from "../../sheet/refusal.ts";
 import { fill, type Words } from "../../sheet/text.ts";
 import { reasonOf } from "../file-errors.ts";
 import { discardUnfinished, OutputError, writeAtomically } from "../output-file.ts";
@@ -14,18 +11,8 @@ import { messages } from "./messages.ts";
 import type { EngineOptions } from "./options.ts";
 import { findPrograms, PROGRAMS } from "./programs.ts";
 
-const DEFAULT_SECONDS = 3600;
-const MAX_SECONDS = 7 * 24 * 3600;
 const VERSION_SECONDS = 60;
 const MAX_OUTPUT_MEGABYTES = 1024;
-
-function timeLimit(given: EngineOptions["timeout"]): number {
-  const typed = given ?? (process.env.ZAPAS_TIMEOUT || DEFAULT_SECONDS);
-  const seconds = readNumber(typed, "s");
-  if (typeof seconds === "number" && seconds >= 0.1 && seconds <= MAX_SECONDS) return seconds;
-  const text = fill(messages.badTimeout, { text: quote(typed), limit: String(MAX_SECONDS) });
-  return refuse(given === undefined ? "ZAPAS_TIMEOUT" : "--timeout", text);
-}
 
 /** A fault of the system, such as a full temporary folder, becomes the engine's. */
 function inFolder<T>(engine: Engine, work: (folder: string) => Promise<T>): Promise<T> {
@@ -66,8 +53,7 @@ function execute({ engine, name: job, input }: EngineJob, path: string, seconds:
 }
 
 /** Gmsh and CalculiX as child processes, behind the cache. */
-export function openEngines(options: EngineOptions, filesRead: Iterable<string>): Engines {
-  const seconds = timeLimit(options.timeout);
+export function openEngines(options: EngineOptions, seconds: number, filesRead: Iterable<string>): Engines {
   const paths = findPrograms(options);
   const cache = resolve(options.cache || process.env.ZAPAS_CACHE || userCacheFolder());
   const versions: Partial<Record<Engine, Promise<string>>> = {};

@@ -30,10 +30,6 @@ export const messages = {
   noOutput: t("it wrote no result", "файл результатов не записан"),
   tooLarge: t("its result is larger than {limit} MB", "файл результатов больше {limit} МБ"),
   silent: t("no message", "сообщений нет"),
-  badTimeout: t(
-    "is {text}; give a time from 0.1 to {limit} seconds, such as 600 or 10 min",
-    "задано {text}; укажите время от 0,1 до {limit} секунд, например 600 или 10 мин",
-  ),
   notCached: t(
     "The cache folder {folder} cannot be written; the next run will solve again",
     "В папку кэша {folder} не удаётся записать; следующий расчёт начнётся заново",
