@@ -1,4 +1,3 @@
-import { smallest } from "../../../sheet/formula.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
 import { at, greatest } from "../over-cycle.ts";
@@ -102,11 +101,10 @@ export function checkSpots(sheet: Sheet, surveys: readonly Survey[], angles: Flo
     ),
   );
   const ranked = rated.toSorted((a, b) => b.rating.reducedAmplitude.value - a.rating.reducedAmplitude.value);
-  const safeties = rated.flatMap(({ rating }) => rating.fatigueSafety ?? []);
   const [weakest] = ranked;
-  if (weakest && safeties.length > 0) {
+  if (weakest?.rating.fatigueSafety) {
     const clause = sheet.clause("4.6.3", "source");
-    const minimum = clause.step("fatigue.minimum", "c_min", "")`${smallest(safeties)}`;
+    const minimum = clause.step("fatigue.minimum", "c_min", "")`${weakest.rating.fatigueSafety}`;
     const { place, index } = weakest;
     sheet.highlight(minimum, clause.finding("fatigue.governingSpot", idOf(place, index), titleOf(place, index)));
     warnOfMinimum(sheet, minimum);
