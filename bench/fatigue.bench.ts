@@ -63,9 +63,10 @@ function timeShell(command: string, ...args: string[]) {
 
 const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
-function countFile(file: string, copies = 1) {
+/** With `copies` the file goes through a pipe so many times, which spares the disk one long file. */
+function countFile(file: string, copies?: number) {
   const source =
-    copies === 1
+    copies === undefined
       ? '"$1" --import "$2" "$3" count "$4"'
       : `for copy in $(seq ${copies}); do cat "$4"; done | "$1" --import "$2" "$3" count -`;
   const { seconds, stderr } = timeShell(source, process.execPath, REPORT_MEMORY, CLI, file);
@@ -91,11 +92,11 @@ function* reading(): Generator<Measurement> {
     const measure = `${seconds.toFixed(2)} s / ${awk.toFixed(2)} s`;
     yield { name: "count 2·10⁷ CSV rows / awk sums them", measure, figure: seconds / awk, atMost: 2 };
     yield { name: "peak memory of that count", measure: "MB", figure: megabytes, atMost: 300 };
-    const longer = countFile(file, 10).megabytes;
+    const [once = 0, longer = 0] = [1, 10].map((copies) => countFile(file, copies).megabytes);
     yield {
-      name: "peak memory at ten times the rows / that",
-      measure: `${longer.toFixed(0)} MB`,
-      figure: longer / megabytes,
+      name: "piped: memory at ten times the rows / at once",
+      measure: `${longer.toFixed(0)} MB / ${once.toFixed(0)} MB`,
+      figure: longer / once,
       atMost: 1.2,
     };
   } finally {

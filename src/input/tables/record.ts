@@ -64,7 +64,7 @@ export async function* streamRecord(host: Host, request: ColumnRequest, onRead?:
   const { field, file, sheet } = request;
   const hash = onRead && (await (host.startHash?.() ?? import("@noble/hashes/sha2").then((it) => it.sha256.create())));
   const bytes = (async function* () {
-    const stage = fill(onRead ? READING : COUNTING, { file });
+    const stage = fill(onRead ? READING : COUNTING, { file: file === "-" ? "<stdin>" : file });
     let [read, size] = [0, undefined as number | undefined];
     for await (const piece of bytesOf(host, file)) {
       const wasLong = read > LONG_BYTES;
