@@ -106,7 +106,7 @@ export class Field<Value, Typed> {
 
   /** Elsewhere it is hidden, not required and not read; giving it there earns a warning. */
   when(condition: Condition): Field<Value | undefined, Typed | undefined> {
-    return this.with({ when: condition });
+    return this.with(Object.keys(condition).length > 0 ? { when: condition } : {});
   }
 
   /** The meaning, the range, and what happens without it. */

@@ -11,6 +11,8 @@ export const ROOT = join(import.meta.dirname, "../..");
 /** Node with TypeScript, from any folder. */
 export const NODE = [process.execPath, "--import", pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href];
 export const ZAPAS = [...NODE, join(ROOT, "src/cli/main.ts")];
+/** As users get it. `npm test` builds it first. */
+export const BUILT_CLI = join(ROOT, "dist/cli.js");
 
 /** A folder with these files, removed when the test ends. */
 export function folderWith(files: Record<string, string | Uint8Array> = {}): string {

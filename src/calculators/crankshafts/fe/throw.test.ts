@@ -110,8 +110,9 @@ describe.skipIf(lacks("gmsh", "ccx"))("a crank throw in the real engines", { tim
     const peaks = [journalFillet, pinFillet, outerEnd].flatMap((nodes) =>
       [0, 1].map((instant) => Math.max(...nodes.map((node) => history.moveTo(node).vonMises(instant)))),
     );
-    // These references are from the normal mesh, below which the coarse one reads fillets by up to 16 %.
-    for (const [at, peak] of peaks.entries()) expectNear(peak, reference[at], at < 4 ? 0.16 : 0.15);
+    // These references are from the normal mesh. Its fillet amplitudes of 118 and 120 are 105 and 110 on the coarse one.
+    const onCoarse = [105 / 118, 105 / 118, 110 / 120, 110 / 120, 1, 1];
+    for (const [at, peak] of peaks.entries()) expectNear(peak, reference[at] * onCoarse[at], 0.15);
   });
 
   test("clamped journals are bent at the bearings, the free end's too", async () => {
