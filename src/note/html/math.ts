@@ -15,7 +15,7 @@ export function mathToHtml(math: MathNode, joint?: string): string {
       strict: "ignore",
       trust: ({ command }) => command === "\\href",
     })
-    .replaceAll("<a href=", '<a tabindex="-1" href=');
+    .replaceAll("<a ", '<a tabindex="-1" ');
   const spoken = (joint ? `${joint} ` : "") + toPlain(math);
   return `<span class="math" role="math" aria-label="${escapeHtml(spoken)}">${html}</span>`;
 }

@@ -24,7 +24,7 @@ function followLink(event: MouseEvent) {
 export function Paper({ html, isOutdated }: { html: string; isOutdated: boolean }) {
   useLayoutEffect(dressNotes, []);
   // A formula is read aloud as one piece, so its symbols take clicks without being links.
-  const inert = useMemo(() => html.replaceAll('<a tabindex="-1" href=', "<a data-href="), [html]);
+  const inert = useMemo(() => html.replace(/<a tabindex="-1"([^>]*) href=/g, "<a$1 data-href="), [html]);
   return (
     <Outdated when={isOutdated}>
       {/* biome-ignore lint/a11y: the links inside take the keyboard, and their clicks arrive here */}
