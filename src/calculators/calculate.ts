@@ -4,6 +4,7 @@ import type { Host } from "../input/host.ts";
 import { fold, nearest, quote } from "../input/letters.ts";
 import { startReading, warnOfUnused } from "../input/reading.ts";
 import type { Fields, TypedValues } from "../input/schema.ts";
+import { NotFinite } from "../sheet/clause.ts";
 import type { SheetRecord } from "../sheet/record.ts";
 import { refuse } from "../sheet/refusal.ts";
 import { Sheet } from "../sheet/sheet.ts";
@@ -72,8 +73,16 @@ export async function calculate(typed: unknown, host: Host = {}): Promise<Calcul
   reading.objections.refuseIfAny();
 
   const sheet = new Sheet();
-  const running = calculator.run(sheet, input, host, typed);
-  if (running) await running;
+  try {
+    const running = calculator.run(sheet, input, host, typed);
+    if (running) await running;
+  } catch (error) {
+    if (!(error instanceof NotFinite) || error.fields.length > 0) throw error;
+    const withFigures = Object.keys(typed).filter(
+      (name) => name in calculator.fields && typeof input[name] === "object",
+    );
+    throw new NotFinite(error.id, withFigures);
+  }
   warnOfUnused(sheet, reading);
   return { calc, calculator, typed, input, record: sheet.record };
 }

@@ -151,6 +151,18 @@ function notFinite(id: string, operands: readonly Operand[]): Refusal {
     if (operand instanceof Quantity && operand.isInput) fields.push(operand.id);
     for (const inner of operand.operands ?? []) reached.add(inner);
   }
-  const named = fields.length > 0 ? fields.slice(0, 8) : ["calc"];
-  return new Refusal([{ field: named[0] ?? "", text: fill(NOT_FINITE, { id, fields: named }) }]);
+  return new NotFinite(id, fields);
+}
+
+/** With no `fields`, the value came out of a numeric procedure, and only the caller knows what that read. */
+export class NotFinite extends Refusal {
+  readonly id: string;
+  readonly fields: readonly string[];
+
+  constructor(id: string, fields: readonly string[]) {
+    const named = fields.length > 0 ? fields.slice(0, 8) : ["calc"];
+    super([{ field: named[0] ?? "", text: fill(NOT_FINITE, { id, fields: named }) }]);
+    this.id = id;
+    this.fields = fields;
+  }
 }
