@@ -1,9 +1,10 @@
 import type { Calculation } from "../calculators/calculate.ts";
 import { commonFields } from "../input/common-fields.ts";
-import type { AnyField, Fields, Shape } from "../input/field.ts";
+import { type AnyField, Field, type Fields, type Shape, shapeIn } from "../input/field.ts";
 import { nearest, quote } from "../input/letters.ts";
 import { readNumber } from "../input/numbers.ts";
-import { stepsOf } from "../input/set-field.ts";
+import { startReading } from "../input/reading.ts";
+import { stepsOf, valueAt } from "../input/set-field.ts";
 import { Refusal } from "../sheet/refusal.ts";
 import { fill, type Language, say, t, uncapitalised, type Words } from "../sheet/text.ts";
 
@@ -82,7 +83,9 @@ function joined(labels: readonly Words[]): Words {
   return t(inOne("en"), inOne("ru"));
 }
 
-export function findField(schema: AnyField, typedPath: string, option: string): StudiedField {
+/** `typed` is the case: the unit of some fields follows a choice or a flag in it. */
+export function findField(schema: AnyField, typedPath: string, option: string, typed?: unknown): StudiedField {
+  const input = typed === undefined ? undefined : schema.read(typed, "", startReading());
   const steps = stepsOf(typedPath);
   const path = steps.join(".");
   const fail = (text: Words) => refuseOption(option, path, text);
@@ -103,7 +106,8 @@ export function findField(schema: AnyField, typedPath: string, option: string): 
     const member = Object.hasOwn(members, step) ? members[step] : undefined;
     if (member) {
       labels.push(member.traits.label);
-      forms = formsOf(member);
+      const shape = shapeIn(member, input, parent ? valueAt(input, parent) : input);
+      forms = formsOf(new Field(shape, member.traits, member.read));
       return;
     }
     const guess = nearest(step, names);

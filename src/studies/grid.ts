@@ -27,10 +27,10 @@ const TOO_LARGE = t(
 
 export const sizeOf = (grid: Grid) => grid.reduce((product, { count }) => product * count, 1);
 
-export function readGrid(schema: AnyField, vary: Vary): Grid {
+export function readGrid(schema: AnyField, vary: Vary, base?: unknown): Grid {
   if (vary.length === 0) refuseOption("--vary", "", NOTHING);
   if (vary.length > MAX_FIELDS) refuseOption("--vary", "", TOO_MANY_FIELDS);
-  const grid = vary.map(([field, values]) => readVariation(schema, field, values));
+  const grid = vary.map(([field, values]) => readVariation(schema, field, values, base));
   refuseRepeats(grid, "--vary");
   const count = sizeOf(grid);
   return count <= MAX_TRIALS ? grid : refuseOption("--vary", "", fill(TOO_LARGE, { count, limit: MAX_TRIALS }));

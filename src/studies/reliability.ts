@@ -102,7 +102,7 @@ async function readScatters(typed: TypedCase, { schema }: Calculator, { scatter 
   }
   const scatters: Scatter[] = [];
   for (const [path, text] of scatter) {
-    const field = findField(schema, path, "--scatter");
+    const field = findField(schema, path, "--scatter", typed);
     scatters.push(await readScatter(field, String(text), () => nominalOf(field)));
   }
   refuseRepeats(scatters, "--scatter");

@@ -109,7 +109,7 @@ function asWritten(typed: TypedCase, variation: Variation, place: number): Scala
 export async function size(input: unknown, settings: SizeSettings, options: StudyOptions): Promise<Sizing> {
   const { language } = options;
   const { typed, calculator } = await openCase(input);
-  const grid = readGrid(calculator.schema, settings.vary);
+  const grid = readGrid(calculator.schema, settings.vary, typed);
   const objective = settings.minimise === undefined ? undefined : readObjective(settings.minimise);
   const search = new Search(grid, readLimit(settings.utilisation), objective);
   const host = readingOnce(options.host);

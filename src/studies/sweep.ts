@@ -161,7 +161,7 @@ export class Sweep {
 export async function prepareSweep(input: unknown, { vary, show = [] }: SweepSettings, options: StudyOptions) {
   const { language } = options;
   const { typed, calculator } = await openCase(input);
-  const grid = readGrid(calculator.schema, vary);
+  const grid = readGrid(calculator.schema, vary, typed);
   const ids = [...new Set(show)];
   if (ids.length > MAX_SHOWN) refuseOption("--show", "", TOO_MANY);
   const host = readingOnce(options.host);

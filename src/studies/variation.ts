@@ -150,8 +150,8 @@ function nameOf(word: AnyField | undefined, value: Scalar): Words | undefined {
   return word?.shape.kind === "choice" ? word.shape.options.find((known) => known.value === value)?.label : undefined;
 }
 
-export function readVariation(schema: AnyField, path: string, typed: TypedVariation): Variation {
-  const { field, label, number, word } = findField(schema, path, "--vary");
+export function readVariation(schema: AnyField, path: string, typed: TypedVariation, base?: unknown): Variation {
+  const { field, label, number, word } = findField(schema, path, "--vary", base);
   const fail: Fail = (text) => refuseOption("--vary", field, text);
   const text = typeof typed === "string" ? typed.trim() : Array.isArray(typed) ? typed.join(";") : "";
   const areFigures = text.split(/[,;:]/).every((item) => FIGURE.test(item.trim()));

@@ -321,6 +321,20 @@ test.each([
   ["fastened-joint", "block-program", { spectrum: br, fastenedJoint: true }],
   ["samples-skipped", "block-program", { spectrum: { record: [1, null, 5], missing: "skip" } }],
   ["field-not-used", "block-program", { spectrum: { ...br, gate: 1 } }],
+  ["field-not-used", "block-program", { spectrum: br, stepCount: 6 }],
+  ["field-not-used", "test-plan", { relativeError: 0.2, serviceFrequency: 0.5 }],
+  ["field-not-used", "scatter", { survival: 0.99 }],
+  [
+    "field-not-used",
+    "sn-curve",
+    {
+      diagram: [
+        [200, 0],
+        [180, 100],
+      ],
+      survival: 0.99,
+    },
+  ],
   ["runouts-ignored", "sn-curve", { tests: [...line, [200, 1e7, true]], method: "least-squares" }],
   ["knee-suspected", "sn-curve", { tests: [...line, [230, 1e8, true]] }],
   ["limit-bracketed", "sn-curve", { tests: [...line, [200, 1e7, true]], minAmplitude: 210 }],
@@ -378,6 +392,7 @@ test.each([
       },
     },
   ],
+  ["stepCount", "block-program", { spectrum: br, stepCount: 5 }],
   ["omission.below", "block-program", { spectrum: br, omission: { below: 201 } }],
   ["frequency", "block-program", { spectrum: br, serviceFrequency: 1 }],
   ["failure.part", "block-program", { spectrum: br, omission: { below: 30 }, failure: { blocks: 1, part: 8 } }],

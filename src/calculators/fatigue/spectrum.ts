@@ -5,7 +5,7 @@ import type { Sheet } from "../../sheet/sheet.ts";
 import { type Text, t } from "../../sheet/text.ts";
 import { MAX_AMPLITUDE, RELATIVE_DAMAGE } from "./common.ts";
 import { countingFields, recordField } from "./counting/fields.ts";
-import { History } from "./counting/history.ts";
+import { History, warnOfAssumedColumn } from "./counting/history.ts";
 import { warnOfLosses } from "./counting/losses.ts";
 import { startMethod } from "./counting/methods.ts";
 import { settledOptions } from "./counting/plan.ts";
@@ -63,6 +63,7 @@ async function sourceOf(sheet: Sheet, input: SpectrumInput, host: Host): Promise
   const { standard, steps, record } = input;
   if (record) {
     const history = await History.read(record, input, host);
+    warnOfAssumedColumn(sheet, record);
     warnOfLosses(sheet, input, history.survey);
     const options = settledOptions(input, history.survey, record.field);
     return (visit) =>

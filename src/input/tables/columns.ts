@@ -12,6 +12,8 @@ export type TableShape = Extract<Shape, { kind: "table" }>;
 export interface TableSource {
   readonly name: string;
   readonly sheet?: string;
+  /** Of a record: the column that was read, and whether it was only the default among several. */
+  readonly column?: { readonly title: string; readonly isAssumed: boolean };
   readonly rows: number;
   /** SHA-256 of the file's bytes, in hexadecimal. */
   readonly hash: string;

@@ -76,8 +76,12 @@ export async function* streamRecord(host: Host, request: ColumnRequest, onRead?:
     }
   })();
   let rows = 0;
+  let column: TableSource["column"];
+  const onColumn = (found: typeof column) => {
+    column = found;
+  };
   try {
-    for await (const samples of samplesIn(bytes, request)) {
+    for await (const samples of samplesIn(bytes, { ...request, onColumn })) {
       rows += samples.length;
       yield samples;
     }
@@ -87,5 +91,11 @@ export async function* streamRecord(host: Host, request: ColumnRequest, onRead?:
     await bytes.return();
   }
   const digits = Array.from(hash?.digest() ?? [], (byte) => byte.toString(16).padStart(2, "0"));
-  onRead?.({ name: file, ...(sheet !== undefined && { sheet }), rows, hash: digits.join("") });
+  onRead?.({
+    name: file,
+    ...(sheet !== undefined && { sheet }),
+    ...(column && { column }),
+    rows,
+    hash: digits.join(""),
+  });
 }

@@ -3,8 +3,9 @@ import { fill, t } from "../../sheet/text.ts";
 import { unitOf } from "../../sheet/units.ts";
 import { decodeStream, detectEncoding, joinBytes, lineDecoder } from "../encoding.ts";
 import { quote } from "../letters.ts";
-import { findColumns, findUnit } from "./binding.ts";
+import { findColumns, findUnit, titleOf } from "./binding.ts";
 import { isMissing, placed, type Row, refuseLine } from "./cells.ts";
+import type { TableSource } from "./columns.ts";
 import { type Column, checked } from "./columns.ts";
 import type { Mark, NumberReader } from "./decimals.ts";
 import { isWorkbook, MAX_FILE_BYTES, openGrid, TOO_LARGE } from "./file.ts";
@@ -40,6 +41,8 @@ export interface ColumnRequest {
   readonly keepMissing?: boolean | undefined;
   /** Of bare numbers whose file has no ending to tell it. */
   readonly format?: "f32" | "f64" | undefined;
+  /** Told which column is read, if the file has several. */
+  readonly onColumn?: (column: TableSource["column"]) => void;
 }
 
 /** The layout is found from this much of a file's start. */
@@ -108,6 +111,9 @@ export class ColumnReader {
     const column = wanted.columns[0] as Column;
     const index = findColumns(layout, wanted).indices[0] ?? 0;
     const scale = Number((findUnit(column, index, layout, wanted).factor / unitOf(column.unit).factor).toPrecision(15));
+    // Beside one column of times there is no doubt which holds the load.
+    const isAssumed = request.column === undefined && layout.width > 2;
+    if (layout.width > 1) request.onColumn?.({ title: titleOf(layout, index), isAssumed });
     this.layout = layout;
     this.index = index;
     this.scale = scale;

@@ -21,6 +21,7 @@ const STARRED = t("* Not given; the default is used.", "* Не задано, п�
 const FILE = t("{label}: file {name}, rows: {rows}. SHA-256: ", "{label}: файл {name}, строк: {rows}. SHA-256: ");
 const YES = t("yes", "да");
 const NO = t("no", "нет");
+const COLUMN = t("column {title}", "столбец {title}");
 /** One column of numbers is run into a paragraph. */
 const MAX_INLINE_FIGURES = 200;
 /** A longer table in the case is only counted: the hash covers it. */
@@ -151,17 +152,15 @@ function listBlocks(chapter: Chapter, items: readonly [InputGroup, ...InputGroup
   return hasDefaults ? [table, paragraph(muted(chapter.say(STARRED)))] : [table];
 }
 
+function nameOf({ name, sheet, column }: NonNullable<ListedTable["source"]>): Words {
+  const places = [sheet, column && fill(COLUMN, { title: column.title })].filter((place) => place !== undefined);
+  return places.length > 0 ? fill(t("{name} ({places})", "{name} ({places})"), { name, places }) : name;
+}
+
 function tableBlocks(chapter: Chapter, label: Words, id: string, { rows, source, columns }: ListedTable): Block[] {
   const caption = capitalised(chapter.say(label));
   const record = source
-    ? [
-        paragraph(
-          chapter.say(
-            fill(FILE, { label: caption, name: source.sheet ? `${source.name} (${source.sheet})` : source.name, rows }),
-          ),
-          code(source.hash),
-        ),
-      ]
+    ? [paragraph(chapter.say(fill(FILE, { label: caption, name: nameOf(source), rows })), code(source.hash))]
     : [];
   const [only] = columns;
   if (columns.length === 1 && only?.field.shape.kind === "quantity" && rows <= MAX_INLINE_FIGURES) {

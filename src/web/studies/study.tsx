@@ -39,8 +39,9 @@ function optionsOf(word: AnyField | undefined): Variable["options"] {
 }
 
 export function variableAt(open: OpenCase, field: string, value: Variable["value"]): Variable | undefined {
-  const schema = open.parsed.peek().calculator?.schema as AnyField | undefined;
-  const found = schema && new Objections().attempt(() => findField(schema, field, ""));
+  const { calculator, typed } = open.parsed.peek();
+  const schema = calculator?.schema as AnyField | undefined;
+  const found = schema && new Objections().attempt(() => findField(schema, field, "", typed));
   return found && { ...found, value, options: optionsOf(found.word) };
 }
 

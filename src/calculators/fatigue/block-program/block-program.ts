@@ -1,5 +1,6 @@
 import type { Host } from "../../../input/host.ts";
 import { fold, quote } from "../../../input/letters.ts";
+import { warnOfUnused } from "../../../input/reading.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
@@ -56,7 +57,8 @@ async function buildBlock(sheet: Sheet, input: BlockInput, host: Host): Promise<
   const nominal = isStandard ? STANDARD_SIZE : size;
   const scale = derived.step("block.scale", "c", "");
   const factor = blockCycles ? scale`${blockCycles} / ${nominal}` : scale`1`;
-  const levels = isStandard ? await rowsOf(spectrum) : await cut(spectrum, input.stepCount?.value ?? 8);
+  const levels = isStandard ? await rowsOf(spectrum) : await cut(spectrum, input.stepCount.value);
+  if (levels.length !== input.stepCount.value) warnOfUnused(sheet, { unused: ["stepCount"] });
   const rounding = Number(input.rounding ?? (isStandard ? 1 : 2));
   sheet.remark(fill(words.rounded, { rounding }));
   const omitBelow = omission?.below.value ?? 0;

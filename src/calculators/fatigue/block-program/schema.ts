@@ -11,7 +11,6 @@ export const fields = {
   meanStress: meanStressField,
   stepCount: count("k", t("Number of steps", "Число ступеней"), { min: 6, max: 8 })
     .default(8)
-    .when({ "spectrum.standard": false })
     .help(t("A standard spectrum has its own 8.", "У типового спектра всегда 8 ступеней.")),
   blockCycles: positive("ν", "", t("Cycles in a block", "Объём блока"))
     .optional()

@@ -1,6 +1,7 @@
 import type { Host } from "../../../input/host.ts";
 import { refuse } from "../../../sheet/refusal.ts";
-import { t } from "../../../sheet/text.ts";
+import type { Sheet } from "../../../sheet/sheet.ts";
+import { fill, t } from "../../../sheet/text.ts";
 import type { CountingInput } from "./fields.ts";
 import { PIECE } from "./kernel.ts";
 import { scanOptionsOf } from "./plan.ts";
@@ -43,6 +44,17 @@ export async function* samplesOf(
   const keepSource = (source: NonNullable<LoadRecord["source"]>) =>
     Object.assign(record, { source, length: source.rows });
   yield* streamRecord(host, request, isFirstPass ? keepSource : undefined);
+}
+
+const COLUMN_ASSUMED = t(
+  "{file} has several columns, and the last one, {title}, was counted. Name the one that you mean in `column`.",
+  "В файле {file} несколько столбцов; обработан последний, {title}. Укажите нужный в поле `column`.",
+);
+
+/** Once the record has been read. */
+export function warnOfAssumedColumn(sheet: Sheet, { source }: LoadRecord): void {
+  if (!source?.column?.isAssumed) return;
+  sheet.warn("column-assumed", fill(COLUMN_ASSUMED, { file: source.name, title: source.column.title }));
 }
 
 /** A record that has been read once, and whose turning points can be gone through again. */

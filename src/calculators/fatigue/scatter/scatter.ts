@@ -1,3 +1,4 @@
+import { warnOfUnused } from "../../../input/reading.ts";
 import { flag, group, positive, type Values } from "../../../input/schema.ts";
 import { normalCdf, normalQuantile } from "../../../numerics/distributions.ts";
 import type { Clause } from "../../../sheet/clause.ts";
@@ -143,7 +144,7 @@ function run(sheet: Sheet, input: ScatterInput): void {
     const derived = sheet.clause(annex(4), "derived");
     const z = derived.computed("normalQuantile", "z_P", normalQuantile(input.survival.value), "");
     sheet.highlight(median, derived.step("life.atSurvival", "N_P", "")`${median} * exp(-${z} * ${ln})`);
-  }
+  } else if (input.survival.origin === "typed") warnOfUnused(sheet, { unused: ["survival"] });
   sheet.figure("survival", words.figure, () => plotSurvival(ln.value, median), "summary");
 }
 

@@ -1,3 +1,4 @@
+import { warnOfUnused } from "../../../input/reading.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import { t } from "../../../sheet/text.ts";
 import { defineCalculator } from "../../calculator.ts";
@@ -47,6 +48,9 @@ export default defineCalculator({
       sheet.figure("curve", words.curve, () => plotCurve(input, curve, limit, other), "summary");
       reportPoints(sheet, input, curve);
       if (other) compareVariants(sheet, input, curve, other);
+    } else {
+      const typed = [input.survival, input.confidence].filter(({ origin }) => origin === "typed");
+      warnOfUnused(sheet, { unused: typed.map(({ id }) => id) });
     }
     if (diagram) reportDiagram(sheet, input, diagram);
   },

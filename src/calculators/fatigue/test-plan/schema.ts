@@ -69,7 +69,7 @@ export const fields = {
     ),
   }).optional(),
   frequency: frequencyField,
-  serviceFrequency: serviceFrequencyField,
+  serviceFrequency: serviceFrequencyField.when({ frequency: true }),
   bendingShare: quantity(
     "k_b",
     "",

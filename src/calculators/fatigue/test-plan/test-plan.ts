@@ -130,7 +130,6 @@ export default defineCalculator({
     if (!relativeError && (input.specimens || input.lives)) refuse("relativeError", words.needsError);
     if (!(relativeError || purpose || machine || frequency || bendingShare))
       refuse("relativeError", words.nothingToPlan);
-    if (serviceFrequency && !frequency) refuse("frequency", words.needsFrequency);
     sheet.cite(STANDARD);
     if (purpose) chooseType(sheet, purpose, testType);
     if (relativeError) await countParts(sheet, input, relativeError);

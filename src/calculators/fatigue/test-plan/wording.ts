@@ -41,7 +41,6 @@ export const words = {
   zeroLoad: t("is 0; give the peak load of this level", "равно нулю; задайте наибольшую нагрузку этого уровня"),
   needsPurpose: t("is required with `testType`", "обязательное поле, если задано `testType`"),
   needsError: t("is required with `specimens` or `lives`", "обязательное поле, если задано `specimens` или `lives`"),
-  needsFrequency: t("is required with `serviceFrequency`", "обязательное поле, если задано `serviceFrequency`"),
   nothingToPlan: t(
     "there is nothing to plan; give it, or `purpose`, `machine`, `frequency` or `bendingShare`",
     "планировать нечего; задайте это поле либо `purpose`, `machine`, `frequency` или `bendingShare`",

@@ -164,7 +164,12 @@ export const bolts = group(t("Bolts", "Болты"), {
       .help(t("From +x; the rest follow counter-clockwise.", "От оси +x; остальные идут против часовой стрелки.")),
   })
     .optional()
-    .help(t("Give one of circle, rectangle and positions.", "Задайте одно из трёх: circle, rectangle или positions.")),
+    .help(
+      t(
+        "Give one of `circle`, `rectangle` and `positions`.",
+        "Задайте одно из трёх: `circle`, `rectangle` или `positions`.",
+      ),
+    ),
   rectangle: group(t("On a rectangle", "По прямоугольнику"), {
     countX: count("n_x", t("Bolts along x", "Число болтов вдоль x"), BOLTS).default(2),
     countY: count("n_y", t("Bolts along y", "Число болтов вдоль y"), BOLTS).default(2),
