@@ -335,6 +335,7 @@ test.each([
       survival: 0.99,
     },
   ],
+  ["field-not-used", "fatigue-life", { spectrum: { record: [0, 90, 10], reference: 40 }, curve }],
   ["runouts-ignored", "sn-curve", { tests: [...line, [200, 1e7, true]], method: "least-squares" }],
   ["knee-suspected", "sn-curve", { tests: [...line, [230, 1e8, true]] }],
   ["limit-bracketed", "sn-curve", { tests: [...line, [200, 1e7, true]], minAmplitude: 210 }],

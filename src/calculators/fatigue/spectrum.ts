@@ -1,11 +1,12 @@
 import type { Host } from "../../input/host.ts";
+import { warnOfUnused } from "../../input/reading.ts";
 import { choice, group, quantity, type ValueOf } from "../../input/schema.ts";
 import { refuse } from "../../sheet/refusal.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import { type Text, t } from "../../sheet/text.ts";
 import { MAX_AMPLITUDE, RELATIVE_DAMAGE } from "./common.ts";
 import { countingFields, recordField } from "./counting/fields.ts";
-import { History, warnOfAssumedColumn } from "./counting/history.ts";
+import { History, warnOfReading } from "./counting/history.ts";
 import { warnOfLosses } from "./counting/losses.ts";
 import { startMethod } from "./counting/methods.ts";
 import { settledOptions } from "./counting/plan.ts";
@@ -63,8 +64,10 @@ async function sourceOf(sheet: Sheet, input: SpectrumInput, host: Host): Promise
   const { standard, steps, record } = input;
   if (record) {
     const history = await History.read(record, input, host);
-    warnOfAssumedColumn(sheet, record);
+    warnOfReading(sheet, record);
     warnOfLosses(sheet, input, history.survey);
+    if (input.reference && (input.method === "rainflow" || input.method === "ranges"))
+      warnOfUnused(sheet, { unused: [input.reference.id] });
     const options = settledOptions(input, history.survey, record.field);
     return (visit) =>
       history.feed(

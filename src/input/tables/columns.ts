@@ -14,6 +14,8 @@ export interface TableSource {
   readonly sheet?: string;
   /** Of a record: the column that was read, and whether it was only the default among several. */
   readonly column?: { readonly title: string; readonly isAssumed: boolean };
+  /** Of a record in one column: the first empty row between its samples. */
+  readonly gap?: number;
   readonly rows: number;
   /** SHA-256 of the file's bytes, in hexadecimal. */
   readonly hash: string;

@@ -80,8 +80,12 @@ export async function* streamRecord(host: Host, request: ColumnRequest, onRead?:
   const onColumn = (found: typeof column) => {
     column = found;
   };
+  let gap: number | undefined;
+  const onGap = (line: number) => {
+    gap ??= line;
+  };
   try {
-    for await (const samples of samplesIn(bytes, { ...request, onColumn })) {
+    for await (const samples of samplesIn(bytes, { ...request, onColumn, onGap })) {
       rows += samples.length;
       yield samples;
     }
@@ -95,6 +99,7 @@ export async function* streamRecord(host: Host, request: ColumnRequest, onRead?:
     name: file,
     ...(sheet !== undefined && { sheet }),
     ...(column && { column }),
+    ...(gap && { gap }),
     rows,
     hash: digits.join(""),
   });

@@ -43,12 +43,15 @@ export interface ColumnRequest {
   readonly format?: "f32" | "f64" | undefined;
   /** Told which column is read, if the file has several. */
   readonly onColumn?: (column: TableSource["column"]) => void;
+  /** Told of empty rows between the samples of a file's only column: a spreadsheet saves an empty cell so. */
+  readonly onGap?: (line: number) => void;
 }
 
 /** The layout is found from this much of a file's start. */
 export const HEAD_BYTES = 262_144;
 const PIECE_LENGTH = 65_536;
 const [LF, CR] = [10, 13];
+const TIME = /^(?:t|time|время)$/i;
 
 const NO_SAMPLE = t(
   "{text} marks a lost sample; fill it in or remove the row",
@@ -99,7 +102,9 @@ export class ColumnReader {
   private readonly numbers: NumberReader;
   private readonly splitter: RowSplitter;
   private readonly keepMissing: boolean;
+  private readonly onGap: ColumnRequest["onGap"];
   private last: Row | undefined;
+  private emptyLine: number | undefined;
 
   /** `head` is the text of the first `HEAD_BYTES`, or all of a shorter file; or a sheet. */
   constructor(head: string | Grid, request: ColumnRequest, isWhole = false) {
@@ -111,8 +116,9 @@ export class ColumnReader {
     const column = wanted.columns[0] as Column;
     const index = findColumns(layout, wanted).indices[0] ?? 0;
     const scale = Number((findUnit(column, index, layout, wanted).factor / unitOf(column.unit).factor).toPrecision(15));
-    // Beside one column of times there is no doubt which holds the load.
-    const isAssumed = request.column === undefined && layout.width > 2;
+    // After one column of times there is no doubt which holds the load.
+    const isTime = TIME.test(layout.header?.headings[index]?.name ?? "");
+    const isAssumed = request.column === undefined && (layout.width > 2 || isTime);
     if (layout.width > 1) request.onColumn?.({ title: titleOf(layout, index), isAssumed });
     this.layout = layout;
     this.index = index;
@@ -121,6 +127,7 @@ export class ColumnReader {
     this.numbers = numberReader(grid, wanted, index, column.unit, (value) => value * scale);
     this.splitter = new RowSplitter(layout.separator ?? "", layout.width);
     this.keepMissing = request.keepMissing ?? false;
+    this.onGap = layout.width - layout.margin === 1 ? request.onGap : undefined;
   }
 
   /** `undefined` until a line with a fraction has gone through `readLine`. */
@@ -136,11 +143,17 @@ export class ColumnReader {
   /** The sample on line `number`, counted from 1; `undefined` for a title, a header, a comment or an empty line. */
   readLine(line: string, number: number): number | undefined {
     const row = this.splitter.split(line, number);
+    if (line.trim() === "") this.passEmpty(number);
     return row && this.readRow(row);
+  }
+
+  passEmpty(line: number): void {
+    if (this.last) this.emptyLine ??= line;
   }
 
   readRow(row: Row): number | undefined {
     if (!isData(row, this.layout)) return undefined;
+    if (this.emptyLine) this.onGap?.(this.emptyLine);
     this.last = row;
     checkWidth(row, this.layout);
     const cell = row.cells[this.index] ?? "";
@@ -233,7 +246,10 @@ async function* readWhole(pieces: AsyncIterable<Uint8Array>, request: ColumnRequ
   const grid = await openGrid(joinBytes(held), wantedFor(request));
   const reader = new ColumnReader(grid, request);
   const samples: number[] = [];
+  let line = 0;
   for (const row of grid.rows()) {
+    if (row.line > line + 1) reader.passEmpty(line + 1);
+    line = row.line;
     const sample = reader.readRow(row);
     if (sample !== undefined && samples.push(sample) === PIECE_LENGTH) yield new Float64Array(samples.splice(0));
   }

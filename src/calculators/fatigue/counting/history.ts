@@ -20,6 +20,10 @@ const NO_COLUMNS = t(
   "the samples are in the case, so there is no column; remove it",
   "отсчёты заданы списком, столбцов нет; уберите поле",
 );
+const EMPTY_ROW = t(
+  "{file} has empty rows between its samples, the first on line {line}. They were passed over; if they stand for lost samples, a peak may be missing.",
+  "В файле {file} между отсчётами есть пустые строки, первая — строка {line}. Они не учтены; если это пропущенные отсчёты, пик нагрузки мог быть потерян.",
+);
 const TWO_COLUMNS = t("is also given inside `record`; keep one", "задано также внутри `record`; оставьте одно");
 
 /** The samples in the case's unit, before `scale`. Each array may be used again for the next. A first pass hashes the file. */
@@ -52,7 +56,8 @@ const COLUMN_ASSUMED = t(
 );
 
 /** Once the record has been read. */
-export function warnOfAssumedColumn(sheet: Sheet, { source }: LoadRecord): void {
+export function warnOfReading(sheet: Sheet, { source }: LoadRecord): void {
+  if (source?.gap) sheet.warn("empty-row", fill(EMPTY_ROW, { file: source.name, line: String(source.gap) }));
   if (!source?.column?.isAssumed) return;
   sheet.warn("column-assumed", fill(COLUMN_ASSUMED, { file: source.name, title: source.column.title }));
 }

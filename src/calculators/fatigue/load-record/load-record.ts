@@ -1,7 +1,7 @@
 import type { Host } from "../../../input/host.ts";
 import { t } from "../../../sheet/text.ts";
 import { defineCalculator } from "../../calculator.ts";
-import { History, warnOfAssumedColumn } from "../counting/history.ts";
+import { History, warnOfReading } from "../counting/history.ts";
 import { givenOptions, talliesFor } from "../counting/plan.ts";
 import type { LoadRecord } from "../counting/record.ts";
 import { Tally } from "../counting/tally.ts";
@@ -38,7 +38,7 @@ export default defineCalculator({
   async run(sheet, input, host) {
     const whole = input.record && (await countRecord(input.record, input, host));
     const count = whole ?? (await (await import("./parts.ts")).mergeParts(sheet, input.parts ?? [], input, host));
-    if (input.record) warnOfAssumedColumn(sheet, input.record);
+    if (input.record) warnOfReading(sheet, input.record);
     reportRecord(sheet, count);
     if (whole) drawRecord(sheet, count, whole.envelope);
     reportCycles(sheet, count);

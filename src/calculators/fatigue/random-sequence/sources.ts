@@ -4,7 +4,7 @@ import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
 import { total } from "../common.ts";
-import { History, warnOfAssumedColumn } from "../counting/history.ts";
+import { History, warnOfReading } from "../counting/history.ts";
 import { warnOfLosses } from "../counting/losses.ts";
 import { centresOf } from "../counting/matrices.ts";
 import { settledOptions } from "../counting/plan.ts";
@@ -91,7 +91,7 @@ export async function makeSequence(sheet: Sheet, input: SequenceInput, host: Hos
   if (!measured) return gaussian(sheet, input);
   const { field } = measured.record;
   const history = await History.read(measured.record, measured, host);
-  warnOfAssumedColumn(sheet, measured.record);
+  warnOfReading(sheet, measured.record);
   warnOfLosses(sheet, measured, history.survey);
   const tally = new Tally(settledOptions(measured, history.survey, field));
   await history.feed(tally);
