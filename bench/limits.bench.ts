@@ -5,7 +5,12 @@ import { join } from "node:path";
 import { OVERSIZED, SMALL_HEAP } from "../test/support/oversized.ts";
 import { CLI, ROOT } from "./measure.ts";
 
-const USAGE = `data:text/javascript,process.on("exit", () => console.error("\\n" + JSON.stringify(process.resourceUsage())))`;
+/** A child's `maxRSS` starts at its parent's, so the peak is read from Linux. */
+const USAGE = `data:text/javascript,${encodeURIComponent(String.raw`
+  import { readFileSync } from "node:fs";
+  const peak = () => Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))[1]);
+  process.on("exit", () => console.error("\n" + JSON.stringify({ ...process.resourceUsage(), maxRSS: peak() })));
+`)}`;
 
 /** The CPU seconds and the peak megabytes of one run of the command in a folder with these files. */
 function run(files: Record<string, string | Uint8Array>, args: readonly string[], statuses: readonly number[]) {

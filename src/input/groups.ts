@@ -52,6 +52,7 @@ function groupReader(fields: Fields, index?: Words, shorthand?: string, like?: L
   function objectToUnknown(raw: Raw, path: string, reading: Reading) {
     for (const name in raw) {
       if (Object.hasOwn(fields, name) || raw[name] === undefined) continue;
+      if (reading.objections.isFull) return;
       const guess = nearest(name, names);
       const field = (path === "" ? "" : `${path}.`) + name.slice(0, 60).replace(/\p{Cc}/gu, " ");
       reading.objections.add(field, guess ? fill(UNKNOWN_NEAR, { guess }) : fill(UNKNOWN, { names }));

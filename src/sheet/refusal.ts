@@ -17,6 +17,7 @@ export interface Objection extends Omit<Fault, "message"> {
 }
 
 const MAX_FAULTS_SHOWN = 20;
+const MAX_FAULTS_KEPT = 1000;
 
 function describe({ file, line, column, field, message }: Fault): string {
   const place = [file, line, column].filter((part) => part !== undefined).join(":");
@@ -50,8 +51,13 @@ export function refuse(field: string, text: Words): never {
 export class Objections {
   readonly list: Objection[] = [];
 
+  /** Enough to mend at one go. A file that is wrong throughout must not take long to refuse. */
+  get isFull(): boolean {
+    return this.list.length >= MAX_FAULTS_KEPT;
+  }
+
   add(field: string, text: Words): void {
-    if (!this.list.some((objection) => objection.field === field)) this.list.push({ field, text });
+    if (!this.isFull && !this.list.some((objection) => objection.field === field)) this.list.push({ field, text });
   }
 
   /** Runs `work`, and keeps its refusal in place of throwing it. */
