@@ -5,7 +5,7 @@ import type { Quantity } from "../../sheet/quantity.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import { fill, t } from "../../sheet/text.ts";
 
-export const STANDARD = t("GOST 25.507-85", "ГОСТ 25.507-85");
+export const STANDARD = "ГОСТ 25.507-85";
 export const annex = (number: number) => fill(t("Annex {number}", "прил. {number}"), { number });
 
 /** The quantile of 90 %, which the standard prints as 1.28. */

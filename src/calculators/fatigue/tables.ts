@@ -1,4 +1,4 @@
-/** The tables of GOST 25.507-85, model-transcribed from a scan. */
+/** The tables of ГОСТ 25.507-85, model-transcribed from a scan. */
 
 /** Figure 5: amplitudes relative to the largest, and cycles per million. */
 export const STANDARD_SPECTRA = {

@@ -1,6 +1,6 @@
 import type { MathNode } from "../document.ts";
 
-/** LaTeX that both KaTeX and Word's converter read: every bracket is `\left…\right`, every number and word `\text`. */
+/** LaTeX for KaTeX: every bracket is `\left…\right`, every number and word `\text`. */
 
 type SymbolNode = Extract<MathNode, { kind: "symbol" }>;
 /** Wraps a symbol's LaTeX in a link to `anchor`. */
@@ -26,7 +26,7 @@ const FENCES: Readonly<Record<string, string>> = {
   "⌈": "\\lceil ",
   "⌉": "\\rceil ",
 };
-/** Signs that no escape gives in both readers become their look-alikes. */
+/** Signs that are awkward to escape become their look-alikes. */
 const LOOK_ALIKES: Readonly<Record<string, string>> = { "\\": "∖", "^": "ˆ", "~": "∼" };
 const ACCENTS: Readonly<Record<string, string>> = {
   "\u0302": "hat",

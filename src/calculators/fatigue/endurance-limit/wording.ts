@@ -3,7 +3,7 @@ import type { Wording } from "../../calculator.ts";
 import { RUSSIAN_SYMBOLS } from "../common.ts";
 
 export const words = {
-  locatiStandard: t("GOST 19533-74", "ГОСТ 19533-74"),
+  locatiStandard: "ГОСТ 19533-74",
   failures: t("failures", "разрушения"),
   runouts: t("run-outs", "неразрушения"),
   specimen: t("Specimen", "Номер образца"),
