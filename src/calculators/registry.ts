@@ -24,6 +24,30 @@ export const AREAS = {
       "crankshaft-fe": () => import("./crankshafts/crankshaft-fe.ts"),
     },
   },
+  fatigue: {
+    title: t("Fatigue testing", "Испытания на усталость"),
+    calculators: {
+      "load-record": () => import("./fatigue/load-record/load-record.ts"),
+      "block-program": () => import("./fatigue/block-program/block-program.ts"),
+      "random-sequence": () => import("./fatigue/random-sequence/random-sequence.ts"),
+      "sn-curve": () => import("./fatigue/sn-curve/sn-curve.ts"),
+      "endurance-limit": () => import("./fatigue/endurance-limit/endurance-limit.ts"),
+      "fatigue-life": () => import("./fatigue/fatigue-life/fatigue-life.ts"),
+      "test-plan": () => import("./fatigue/test-plan/test-plan.ts"),
+      scatter: () => import("./fatigue/scatter/scatter.ts"),
+    },
+  },
+  fits: {
+    title: t("Limits, fits and dimension chains", "Допуски, посадки и размерные цепи"),
+    calculators: {
+      fit: () => import("./fits/fit/fit.ts"),
+      "press-fit": () => import("./fits/press-fit/press-fit.ts"),
+      "journal-fit": () => import("./fits/journal-fit/journal-fit.ts"),
+      gauge: () => import("./fits/gauge/gauge.ts"),
+      chain: () => import("./fits/chain/chain.ts"),
+      "selective-assembly": () => import("./fits/selective-assembly/selective-assembly.ts"),
+    },
+  },
   joints: {
     title: t("Standard joints", "Типовые соединения"),
     calculators: {
@@ -44,30 +68,6 @@ export const AREAS = {
       measurement: () => import("./inspection/measurement/measurement.ts"),
       "gauge-blocks": () => import("./inspection/gauge-blocks/gauge-blocks.ts"),
       "preferred-number": () => import("./inspection/preferred-number/preferred-number.ts"),
-    },
-  },
-  fits: {
-    title: t("Limits, fits and dimension chains", "Допуски, посадки и размерные цепи"),
-    calculators: {
-      fit: () => import("./fits/fit/fit.ts"),
-      "press-fit": () => import("./fits/press-fit/press-fit.ts"),
-      "journal-fit": () => import("./fits/journal-fit/journal-fit.ts"),
-      gauge: () => import("./fits/gauge/gauge.ts"),
-      chain: () => import("./fits/chain/chain.ts"),
-      "selective-assembly": () => import("./fits/selective-assembly/selective-assembly.ts"),
-    },
-  },
-  fatigue: {
-    title: t("Fatigue testing", "Испытания на усталость"),
-    calculators: {
-      "load-record": () => import("./fatigue/load-record/load-record.ts"),
-      "block-program": () => import("./fatigue/block-program/block-program.ts"),
-      "random-sequence": () => import("./fatigue/random-sequence/random-sequence.ts"),
-      "sn-curve": () => import("./fatigue/sn-curve/sn-curve.ts"),
-      "endurance-limit": () => import("./fatigue/endurance-limit/endurance-limit.ts"),
-      "fatigue-life": () => import("./fatigue/fatigue-life/fatigue-life.ts"),
-      "test-plan": () => import("./fatigue/test-plan/test-plan.ts"),
-      scatter: () => import("./fatigue/scatter/scatter.ts"),
     },
   },
 };

@@ -34,9 +34,10 @@ type Raw = Readonly<Record<string, unknown>>;
 
 function groupReader(fields: Fields, index?: Words, shorthand?: string, like?: Likeness) {
   const names = Object.keys(fields);
-  const members = Object.entries(fields).map(([name, member]) => {
+  const members = Object.entries(fields).map(([name, member], place) => {
     const { label, when, optional, default: fallback } = member.traits;
     return {
+      place,
       name,
       suffix: `.${name}`,
       member,
@@ -47,33 +48,38 @@ function groupReader(fields: Fields, index?: Words, shorthand?: string, like?: L
       inherits: !like?.except?.includes(name),
     };
   });
-  const blank = Object.fromEntries(names.map((name) => [name, undefined]));
+  const places = new Map(names.map((name, place) => [name, place]));
 
-  function objectToUnknown(raw: Raw, path: string, reading: Reading) {
+  /** What was typed, in the order of the fields. Most are absent, and asking `raw` for each would be slow. */
+  function sorted(raw: Raw, path: string, { objections }: Reading): unknown[] {
+    const given = new Array<unknown>(names.length);
     for (const name in raw) {
-      if (Object.hasOwn(fields, name) || raw[name] === undefined) continue;
-      if (reading.objections.isFull) return;
-      const guess = nearest(name, names);
-      const field = (path === "" ? "" : `${path}.`) + name.slice(0, 60).replace(/\p{Cc}/gu, " ");
-      reading.objections.add(field, guess ? fill(UNKNOWN_NEAR, { guess }) : fill(UNKNOWN, { names }));
+      const place = places.get(name);
+      if (place !== undefined) given[place] = raw[name];
+      else if (raw[name] !== undefined && !objections.isFull) {
+        const guess = nearest(name, names);
+        const field = (path === "" ? "" : `${path}.`) + name.slice(0, 60).replace(/\p{Cc}/gu, " ");
+        objections.add(field, guess ? fill(UNKNOWN_NEAR, { guess }) : fill(UNKNOWN, { names }));
+      }
     }
+    return given;
   }
 
   return (typed: unknown, path: string, reading: Reading): Record<string, unknown> | undefined => {
     const isShort = shorthand !== undefined && typeof typed !== "object";
     const raw = isShort ? { [shorthand]: typed } : typed;
     if (!isRecord(raw)) return void reading.objections.add(path, fill(NOT_A_GROUP, { names }));
-    objectToUnknown(raw, path, reading);
+    const given = sorted(raw, path, reading);
 
     const { origin, siblings, index: outerIndex } = reading;
     const model = like && siblings[like.field];
-    const values: Record<string, unknown> = { ...blank };
+    const values: Record<string, unknown> = {};
     // A condition deep in a top-level group may name an earlier field of that same group.
     if (reading.top && !path.includes(".")) reading.top[path] = values;
     reading.top ??= values;
     reading.index = index ?? outerIndex;
-    for (const { name, suffix, member, label, when, optional, fallback, inherits } of members) {
-      let value = raw[name];
+    for (const { place, name, suffix, member, label, when, optional, fallback, inherits } of members) {
+      let value = given[place];
       let valueOrigin = origin;
       if (value === undefined && inherits && isRecord(model)) {
         value = model[name];

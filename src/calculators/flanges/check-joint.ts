@@ -57,12 +57,12 @@ function warnOfIdleProperties(sheet: Sheet, input: JointInput): void {
   const [isKnownHot, isKnownCold] = [bolts.allowable, bolts.allowable20].map((given) => given ?? bolts.grade);
   const isTested = input.standard !== "gost-34233.4" && input.test;
   const idle = [
-    gasketKind(gasket) === "soft" ? [] : [gasket.allowableStress, gasket.compressionFactor, gasket.modulus],
-    isKnownHot ? [bolts.yield, bolts.ruptureStrength, bolts.creepLimit] : [],
-    isKnownHot && isKnownCold && !isTested ? [bolts.yield20, bolts.tensile20] : [],
-    flangesOf(input).map(([, { factors, hubLength }]) =>
+    ...(gasketKind(gasket) === "soft" ? [] : [gasket.allowableStress, gasket.compressionFactor, gasket.modulus]),
+    ...(isKnownHot ? [bolts.yield, bolts.ruptureStrength, bolts.creepLimit] : []),
+    ...(isKnownHot && isKnownCold && !isTested ? [bolts.yield20, bolts.tensile20] : []),
+    ...flangesOf(input).map(([, { factors, hubLength }]) =>
       input.fatigue && hubLength ? undefined : factors?.filletConcentration,
     ),
   ];
-  warnOfUnused(sheet, { unused: idle.flat().flatMap((given) => given?.id ?? []) });
+  warnOfUnused(sheet, { unused: idle.filter((given) => given !== undefined).map(({ id }) => id) });
 }

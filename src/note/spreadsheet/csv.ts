@@ -6,12 +6,14 @@ import { type Language, say } from "../../sheet/text.ts";
 const CHUNK_LENGTH = 1 << 16;
 /** A spreadsheet runs a cell that starts so, even in quotes. */
 const FORMULA_START = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+const HARMLESS = /^[a-z][\w.-]*$/;
 const PLAIN_NUMBER = /^[+-]?\d+(?:\.\d+)?$/;
 
 function csvCell(cell: Cell, language: Language): string {
   if (typeof cell === "number") return Number.isFinite(cell) ? String(cell) : "";
   if (cell === undefined) return "";
   const said = say(cell, language);
+  if (HARMLESS.test(said)) return said;
   // Where the list separator is a semicolon or a tab, a cell also starts after one of those.
   const inert = said.replace(/([;\t\r\n]\s*)(?=[=+\-@])/g, "$1'");
   const text = FORMULA_START.test(inert) && !PLAIN_NUMBER.test(inert) ? `'${inert}` : inert;
