@@ -87,9 +87,40 @@ test.each([
   ["preload.faceStress", { face: FACE }, 0],
   ["utilisation.face.opening", { model: "rigid-base", face: FACE }, (2 * 2500) / 50_000],
   ["bolts.count", { bolts: { rectangle: { countX: 4, countY: 5, width: 120, length: 180 } } }, 14],
+  [
+    "bolt.6.axialLoad",
+    { bolts: { rectangle: { countX: 3, countY: 4, width: 120, length: 180 } }, loads: { forceZ: 0, momentY: 288 } },
+    (288_000 * 60) / (8 * 60 ** 2),
+  ],
   ["load.shear", { bolts: { rectangle: { countY: 1, width: 100 } }, loads: { momentZ: 50 } }, 500],
   ["part.1.bearingStress", { bolts: { fit: "fitted" }, face: { count: 2 }, loads: { forceX: 3400 } }, 850 / (17 * 20)],
 ])("%s (%#)", async (id, changes, expected) => expect(await value(changes, id)).toBeCloseTo(expected, 6));
+
+test("only fitted bolts are checked in shear and bearing, each part under its own number", async () => {
+  const parts = [{ thickness: 20 }, { thickness: 25, allowableBearing: 100 }, { thickness: 10 }];
+  const sheared = (fit) => run({ bolts: { fit }, parts, loads: { forceX: 3400 } });
+  expect((await sheared("clearance")).values["stress.shear"]).toBeUndefined();
+  const { values } = await sheared("fitted");
+  expect(values["utilisation.part.2.bearing"].value).toBeCloseTo(850 / (17 * 25) / 100, 12);
+  expect(values["part.3.bearingStress"].value).toBeCloseTo(850 / (17 * 10), 12);
+});
+
+test("a softer hot modulus calls for more preload, even with no thermal stress", async () => {
+  const { values } = await run(steel(800, { hotModulus: 160_000 }));
+  expect(values["preload.minimumStress"].value).toBeCloseTo(((1 - values.loadFactor.value) * 2500) / A1 / 0.8, 9);
+});
+
+test.each([3, 12])("a cone that leaves a soft part at %d mm is cut there and at a fifth of its height", async (top) => {
+  const parts = [{ thickness: top, elasticModulus: 70_000 }, { thickness: 50 - top }];
+  const { values } = await run({ bolts: { kind: "screw" }, parts });
+  const slice = (from, to, E) => {
+    const ratio = (depth) => (24 + depth - 17.5) / (24 + depth + 17.5);
+    return Math.log(ratio(to) / ratio(from)) / (Math.PI * E * 17.5 * 0.5);
+  };
+  const downTo = (depth) => slice(0, Math.min(top, depth), 70_000) + slice(Math.min(top, depth), depth, 200_000);
+  expect(values["compliance.coneBolt"].value / downTo(10)).toBeCloseTo(1, 9);
+  expect(values["compliance.cones"].value / downTo(50)).toBeCloseTo(1, 9);
+});
 
 test("a screw has no nut to strip", async () => {
   expect(await value({ bolts: { kind: "screw" } }, "stripping.nut")).toBeUndefined();
@@ -124,6 +155,7 @@ test.each([
       safety: { opening },
     })),
   ],
+  ["no-size-passes", ...[1, 50_000].map((preload) => ({ bolts: { thread: undefined }, tightening: { preload } }))],
   ["default-friction", {}, { tightening: { lubricant: "dry" } }],
   ["field-not-used", { safety: { slip: 2 } }, { safety: { yield: 2 } }],
   [
@@ -163,6 +195,14 @@ describe("a row", () => {
     // Springs k = 0.9·E under a pin of two lengths h: the slip is 8/(k·h), by statics.
     const sheets = [0, 1].map(() => ({ thickness: 1, elasticModulus: 700 }));
     expect((await value({ sheets }, "plane.1.shearCompliance", ROW)) * 0.9 * 700).toBeCloseTo(8, 2);
+  });
+
+  test("a sheet's greatest load is that of its most loaded bolt, at either end", async () => {
+    for (const sheets of [ROW.sheets, ROW.sheets.toReversed()]) {
+      const { values } = await run({ sheets }, ROW);
+      const loads = [1, 2, 3, 4].map((bolt) => Math.abs(values[`bolt.${bolt}.sheet.1.load`].value));
+      expect(values["sheet.1.maxLoad"].value).toBe(Math.max(...loads));
+    }
   });
 
   test("one sheet thinner than the bolt is warned of", async () => {
