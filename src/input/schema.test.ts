@@ -69,7 +69,8 @@ describe("reading", () => {
   });
 
   test("a field that does not apply is reported, not read", () => {
-    expect(read({ hub: 40 })).toMatchObject({ hub: undefined, unused: ["hub"], faults: "" });
+    const { hub, unused, faults } = read({ hub: 40 });
+    expect([hub, unused, faults]).toEqual([undefined, ["hub"], ""]);
   });
 
   test.each([
