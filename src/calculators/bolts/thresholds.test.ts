@@ -218,3 +218,32 @@ describe("a row", () => {
     expect(await faultsOf(run({ crack }, ROW))).toEqual(fields);
   });
 });
+
+describe("dynamic loads", () => {
+  const shaken = (frequency, loads, more) =>
+    run({ loads: { kind: "harmonic", frequency, ...loads }, dynamics: { mass: 20, ...more?.dynamics }, ...more?.rest });
+
+  test.each([
+    [0.699, false],
+    [0.701, true],
+    [1.399, true],
+    [1.401, false],
+  ])("at %s of the natural frequency, resonance is warned of: %s", async (share, isWarned) => {
+    const natural = (await shaken(1, {})).values["dynamics.frequencyZ"].value;
+    expect((await shaken(share * natural, {})).warnings.some(({ code }) => code === "resonance")).toBe(isWarned);
+  });
+
+  test("on a ring face, slip is resisted at the bolts, (3.5)", async () => {
+    const ring = { dynamics: { complianceX: 1e-7 }, rest: { face: { outerDiameter: 300 }, safety: { slip: 2 } } };
+    const { values } = await shaken(1e-3, { forceZ: 0, forceX: 6000 }, ring);
+    const equivalent = 6000 / Math.hypot(1, 0.08 / (2 * Math.PI));
+    expect(values["preload.slipForce"].value).toBeCloseTo((2 * equivalent) / 4 / 0.15, 4);
+  });
+});
+
+test("bolts that are only pressed need a preload to be given", async () => {
+  const { faults } = await run({ loads: { forceZ: -1000 }, tightening: { preload: undefined } }).catch(
+    (error) => error,
+  );
+  expect(faults.map(({ field }) => field)).toEqual(["tightening.preload"]);
+});

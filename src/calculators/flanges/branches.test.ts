@@ -273,3 +273,32 @@ test("sizing says that a flat flange takes no hub ratio, and names the pressure 
   expect(warnings.map(({ message }) => message).join()).toContain("flange.hubRatio");
   await expect(size({ pressure: 10.1 })).rejects.toThrow(/nominalPressure.*`pressure`/);
 });
+
+test("a cover's rim grows with its own heat, 5.3", async () => {
+  const cover = { type: "flat", thickness: 50, rimThickness: 40, material: { grade: "20", expansion: 17e-6 } };
+  const growth = 12.6e-6 * 30 * 180 + 17e-6 * 40 * 130 - 11.9e-6 * (30 + 40 + 2 + 0.28 * 20) * 180;
+  expect(await value({ cover, temperatures: { cover: 150, bolts: 200 } }, "load.thermalMismatch")).toBeCloseTo(
+    growth,
+    12,
+  );
+});
+
+test("vacuum-preload is warned of only while a vacuum regime sets the load", async () => {
+  const windy = { pressure: -0.1, moment: 60_000 };
+  const needed = await value(windy, "bolts.tightnessLoad");
+  expect(await codes({ ...windy, bolts: { minPreload: needed - 1 } })).toContain("vacuum-preload");
+  expect(await codes({ ...windy, bolts: { minPreload: needed } })).not.toContain("vacuum-preload");
+  expect(await codes({ ...windy, pressure: 0 })).not.toContain("vacuum-preload");
+});
+
+test("a sized loose flange fails with a stub end or both parts a millimetre thinner", async () => {
+  const flange = { type: "loose", innerDiameter: 500, shellThickness: 6, material: "20" };
+  const bolts = { material: "35Х" };
+  const gasket = { material: "paronite", thickness: 2 };
+  const sized = (await check({ calc: "flange-sizing", pressure: 1.6, temperature: 120, flange, bolts, gasket })).case;
+  const { thickness, ring } = sized.flange;
+  const verdictOf = async (changes) => (await check(merge(sized, { flange: changes }))).verdict;
+  expect(thickness).toBeLessThanOrEqual(ring.thickness);
+  expect(await verdictOf({ thickness: thickness - 1 })).toBe("fail");
+  expect(await verdictOf({ thickness: ring.thickness - 1, ring: { thickness: ring.thickness - 1 } })).toBe("fail");
+});
