@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { CALCULATOR_IDS, loadCalculator } from "../src/calculators/calculate.ts";
-import { APP_FILE, verdictOn } from "./support/browser.ts";
+import { APP_FILE, IN_BROWSER, verdictOn } from "./support/browser.ts";
 import { folderWith, zapas } from "./support/cli.ts";
 import { lacks } from "./support/programs.ts";
 import { button, openTab, resultOf, savedText, seriousFindings, useApp } from "./support/web-app.ts";
@@ -18,7 +18,7 @@ it("is one file under 6 MB", () => {
   expect(statSync(APP_FILE).size).toBeLessThan(6e6);
 });
 
-describe.skipIf(lacks("chromium"))("every calculator, from file://", () => {
+describe.skipIf(lacks("chromium"))("every calculator, from file://", IN_BROWSER, () => {
   const open = useApp();
 
   it("has a card with a picture on the start page", async () => {

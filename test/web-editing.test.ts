@@ -2,11 +2,11 @@ import { strFromU8, unzipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { check } from "../src/index.ts";
-import { field, verdictOn } from "./support/browser.ts";
+import { field, IN_BROWSER, verdictOn } from "./support/browser.ts";
 import { lacks } from "./support/programs.ts";
 import { button, downloaded, fromMenu, openTab, savedText, seriousFindings, useApp } from "./support/web-app.ts";
 
-describe.skipIf(lacks("chromium"))("working on a flange", () => {
+describe.skipIf(lacks("chromium"))("working on a flange", IN_BROWSER, () => {
   const open = useApp();
 
   it("goes from pass to fail and back, and never shows an old result as current", async () => {

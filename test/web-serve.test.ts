@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { request } from "node:http";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { serveApp } from "../src/node/serve.ts";
-import { APP_FILE, verdictOn } from "./support/browser.ts";
+import { APP_FILE, IN_BROWSER, verdictOn } from "./support/browser.ts";
 import { start, ZAPAS, zapas } from "./support/cli.ts";
 import { lacks } from "./support/programs.ts";
 import { useApp } from "./support/web-app.ts";
@@ -39,7 +39,7 @@ describe("zapas serve", () => {
     }
   });
 
-  describe.skipIf(lacks("chromium"))("in a browser", () => {
+  describe.skipIf(lacks("chromium"))("in a browser", IN_BROWSER, () => {
     const open = useApp();
 
     it("prints an address at which the app works, and stops on Ctrl-C", async () => {

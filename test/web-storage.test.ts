@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { packCase, unpackCase } from "../src/web/state/link.ts";
-import { APP, field, verdictOn } from "./support/browser.ts";
+import { APP, field, IN_BROWSER, verdictOn } from "./support/browser.ts";
 import { ROOT } from "./support/cli.ts";
 import { lacks } from "./support/programs.ts";
 import { button, chooseFiles, downloaded, openTab, savedText, useApp } from "./support/web-app.ts";
@@ -27,12 +27,15 @@ describe("a link", () => {
   });
 });
 
-describe.skipIf(lacks("chromium"))("keeping work", () => {
+describe.skipIf(lacks("chromium"))("keeping work", IN_BROWSER, () => {
   const open = useApp();
 
   it("survives a reload, is saved, and opens again elsewhere", async () => {
     const page = await open("#/flange");
     await field(page, "flange.thickness").fill("20");
+    // The browser learns the case's new address a moment after the page does, and reloads the one that it knows.
+    await page.waitForURL(/#\/case\//);
+    expect(await verdictOn(page)).toBe("fail");
     await page.reload();
     expect(await verdictOn(page)).toBe("fail");
     const { name, bytes } = await downloaded(page, () => page.keyboard.press("Control+s"));

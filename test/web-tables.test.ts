@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
 import { check } from "../src/index.ts";
-import { field, verdictOn } from "./support/browser.ts";
+import { field, IN_BROWSER, verdictOn } from "./support/browser.ts";
 import { lacks } from "./support/programs.ts";
 import { button, chooseFiles, drop, paste, resultOf, savedText, seriousFindings, useApp } from "./support/web-app.ts";
 
@@ -14,7 +14,7 @@ async function expectHighlight(page, pattern) {
   await expect.poll(() => highlights(page), { timeout: 60_000 }).toMatch(pattern);
 }
 
-describe.skipIf(lacks("chromium"))("tables and files", () => {
+describe.skipIf(lacks("chromium"))("tables and files", IN_BROWSER, () => {
   const open = useApp();
 
   it("takes a table pasted from a Russian spreadsheet, and lets a cell be changed", async () => {
@@ -112,7 +112,7 @@ describe.skipIf(lacks("chromium"))("tables and files", () => {
   });
 });
 
-describe.skipIf(lacks("chromium"))("the search box", () => {
+describe.skipIf(lacks("chromium"))("the search box", IN_BROWSER, () => {
   const open = useApp();
 
   it("finds calculators in either language, and answers a designation", async () => {

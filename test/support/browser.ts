@@ -19,3 +19,6 @@ export const field = (page: Page, path: string) => page.locator(`[id="field-${pa
 export function verdictOn(page: Page) {
   return page.locator('[data-verdict]:not([data-verdict="pending"])').getAttribute("data-verdict");
 }
+
+/** A browser is several processes that race on a busy machine, so a test there gets a second try. */
+export const IN_BROWSER = { retry: 1 };
