@@ -20,7 +20,9 @@ export function clauseText(clause: Words, language: Language): string {
   return unbroken(say(isNumber ? fill(CLAUSE, { clause }) : clause, language));
 }
 
+/** A field's name, such as `torsion.amplitude` or `levelStep`, keeps its spelling. */
 export function capitalised(text: string): string {
+  if (/^[a-z]+(\.[a-z\d]|[A-Z])/.test(text)) return text;
   return text.replace(/^[a-zа-яё](?=[a-zа-яё]{2}|[a-zа-яё]? \p{L}{3})/u, (letter) => letter.toUpperCase());
 }
 
