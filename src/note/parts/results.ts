@@ -30,18 +30,22 @@ function metCell(isMet: boolean, language: Language): Inline[] {
   return [{ kind: "text", text: say(isMet ? WORDS.yes : WORDS.no, language), style: isMet ? "pass" : "fail" }];
 }
 
+const SHORT_TABLE = 10;
+
 /** The first page: the verdict, the checks, the warnings, the answers and the sketch. */
 export function resultBlocks(chapter: Chapter): Block[] {
-  const { entries, warnings } = chapter.calculation.record;
+  const { entries, warnings, checks } = chapter.calculation.record;
   const heading = chapter.heading(1, RESULTS);
   const beside = entries.flatMap((entry) => ("place" in entry && entry.place === "summary" ? [entry] : []));
+  const notices = warnings.map(({ text }): Block => {
+    const content = [strong(chapter.say(WORDS.warning)), ` ${capitalised(chapter.say(text))}`];
+    return { kind: "notice", tone: "warning", content };
+  });
+  const verdict = verdictBlocks(chapter);
   return [
     heading,
-    ...verdictBlocks(chapter),
-    ...warnings.map(({ text }): Block => {
-      const content = [strong(chapter.say(WORDS.warning)), ` ${capitalised(chapter.say(text))}`];
-      return { kind: "notice", tone: "warning", content };
-    }),
+    // A long table of checks would push the warnings away from the verdict, even off its page.
+    ...verdict.toSpliced(checks.length > SHORT_TABLE ? 1 : verdict.length, 0, ...notices),
     ...highlightBlocks(chapter),
     ...beside.flatMap((entry) => chapter.show(entry)),
   ];
