@@ -24,7 +24,7 @@ export interface ValueOptions {
 export type StepTag = (strings: TemplateStringsArray, ...operands: Operand[]) => Quantity;
 
 /** The utilisation of a check that has no capacity at all. A result holds no infinity. */
-export const NO_CAPACITY = 999;
+export const NO_CAPACITY = 1000;
 /** A design exactly at its limit passes, whatever the last binary digits say. */
 const NOISE = 1e-9;
 

@@ -112,9 +112,9 @@ describe("checks", () => {
     [-5, 10, 0, "pass"],
     [0, 0, 0, "pass"],
     [-1, 0, 0, "pass"],
-    [1e-6, 0, 999, "fail"],
-    [5, -10, 999, "fail"],
-    [-5, -10, 999, "fail"],
+    [1e-6, 0, 1000, "fail"],
+    [5, -10, 1000, "fail"],
+    [-5, -10, 1000, "fail"],
     [-10, -10, 1, "pass"],
     [-20, -10, 0, "pass"],
   ])("%d against %d uses %d: %s", (demand, capacity, utilisation, verdict) => {

@@ -1,9 +1,10 @@
 import { type Curve, interpolate } from "../../numerics/interpolate.ts";
+import { extremesOf } from "../../numerics/statistics.ts";
 import { refuse } from "../../sheet/refusal.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import { fill } from "../../sheet/text.ts";
 import { cycleOf, exceeds } from "./limits.ts";
-import { at, firstAt, rangeOf } from "./over-cycle.ts";
+import { at, firstAt } from "./over-cycle.ts";
 import type { ShaftInput } from "./schema.ts";
 import { refusals } from "./wording/refusals.ts";
 import { warnings } from "./wording/warnings.ts";
@@ -42,11 +43,11 @@ export function readDiagram(sheet: Sheet, input: ShaftInput): Diagram {
   for (let row = 0; row <= rows; row++) y[row] = at(pressure, row % rows) - (absolute ? ambientPressure.value : 0);
 
   const gaps = x.subarray(1).map((to, row) => to - at(x, row));
-  const gap = rangeOf(gaps).max;
+  const gap = extremesOf(gaps).max;
   const from = at(x, firstAt(gaps, gap));
   const widest = { gap, from, to: from + gap, cycle };
   if (exceeds(gap, WIDEST_GAP)) refuse("indicator.diagram", fill(refusals.gap, { ...widest, limit: WIDEST_GAP }));
-  const peak = rangeOf(y).max;
+  const peak = extremesOf(y).max;
   if (peak <= 0) refuse("indicator.diagram", refusals.noPressure);
 
   if (exceeds(gap, FINE_GAP)) sheet.warn("coarse-diagram", fill(warnings.coarseDiagram, widest));

@@ -1,3 +1,4 @@
+import { type Extremes, extremesOf } from "../../numerics/statistics.ts";
 import type { Quantity } from "../../sheet/quantity.ts";
 import { Sheet } from "../../sheet/sheet.ts";
 import type { Crank } from "./crank.ts";
@@ -10,7 +11,7 @@ import {
   type ShaftForces,
   type ThrowForces,
 } from "./dynamics.ts";
-import { overCycle, type Range, rangeOf, standIn } from "./over-cycle.ts";
+import { overCycle, standIn } from "./over-cycle.ts";
 import { showCycle } from "./plots.ts";
 import type { ShaftInput } from "./schema.ts";
 import { found, foundRange } from "./steps.ts";
@@ -25,11 +26,14 @@ export interface Cycle extends ShaftForces {
 export interface Loading {
   readonly throws: readonly ThrowForces[];
   /** The torque of each journal, in N·mm. */
-  readonly journals: readonly Range[];
+  readonly journals: readonly Extremes[];
   readonly cycle?: Cycle;
 }
 
-export const rangeOfPair = ([max, min]: readonly Quantity[]): Range => ({ max: max?.base ?? 0, min: min?.base ?? 0 });
+export const rangeOfPair = ([max, min]: readonly Quantity[]): Extremes => ({
+  max: max?.base ?? 0,
+  min: min?.base ?? 0,
+});
 
 function givenLoading({ tangential, radial, journalTorque }: NonNullable<ShaftInput["loads"]>): Loading {
   const [T, Z] = [rangeOfPair(tangential), rangeOfPair(radial)];
@@ -53,7 +57,7 @@ function runningLoading(sheet: Sheet, crank: Crank): Loading {
   sheet.remark(remarks.cycle(crank.input.engine.angleStep));
   showCycle(sheet, cycle);
   if (crank.input.engine.layout === "vee") sheet.omit(omissions.articulatedRods);
-  return { throws: forces.throws, journals: forces.torques.map(rangeOf), cycle };
+  return { throws: forces.throws, journals: forces.torques.map(extremesOf), cycle };
 }
 
 /** The loads of every throw and journal, with their extremes as values and as tables. */
@@ -68,12 +72,12 @@ export function describeLoading(sheet: Sheet, crank: Crank): Loading {
   const throws = loading.throws.map((forces, j) => {
     const id = `throw.${j + 1}`;
     const ranges = [
-      foundRange(clause, `${id}.tangential`, "T", rangeOf(forces.T), "N"),
-      foundRange(clause, `${id}.radial`, "Z", rangeOf(forces.Z), "N"),
+      foundRange(clause, `${id}.tangential`, "T", extremesOf(forces.T), "N"),
+      foundRange(clause, `${id}.radial`, "Z", extremesOf(forces.Z), "N"),
     ];
     const lag = loading.cycle?.dynamics.lags[j]?.[0];
     if (lag === undefined) return [];
-    const { max } = rangeOf(
+    const { max } = extremesOf(
       overCycle([
         [T, forces.T],
         [Z, forces.Z],

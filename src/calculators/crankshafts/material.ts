@@ -1,8 +1,8 @@
+import { warnOfUnused } from "../../input/reading.ts";
 import type { Clause } from "../../sheet/clause.ts";
 import type { Operand } from "../../sheet/formula.ts";
 import type { Quantity } from "../../sheet/quantity.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
-import { fill } from "../../sheet/text.ts";
 import { ENDURANCE_SHARES } from "./limits.ts";
 import type { MaterialInput, SurfaceInput } from "./material-schema.ts";
 import type { ShaftInput } from "./schema.ts";
@@ -47,7 +47,7 @@ export function bendingEndurance(sheet: Sheet, { bendingEndurance, tensileStreng
 /** (4.3.7-3), unless the factor is given. With neither it nor a finish there is none. */
 export function roughnessFactor(sheet: Sheet, material: MaterialInput, { finish, roughnessFactor }: SurfaceInput) {
   const id = "surface.roughnessFactor";
-  if (roughnessFactor && finish) sheet.warn("field-not-used", fill(warnings.notUsed, { fields: "surface.finish" }));
+  if (roughnessFactor && finish) warnOfUnused(sheet, { unused: ["surface.finish"] });
   if (roughnessFactor || !finish) return given(sheet, id, roughnessFactor);
   if (isIron(material)) sheet.warn("steel-data", warnings.steelRoughness);
   const clause = sheet.clause("4.3.7", "source");

@@ -109,22 +109,6 @@ function apply(operator: string, left: Float64Array, right: Float64Array, out: F
   }
 }
 
-export interface Range {
-  readonly max: number;
-  readonly min: number;
-}
-
-export function rangeOf(values: Float64Array): Range {
-  let max = -Infinity;
-  let min = Infinity;
-  for (let index = 0; index < values.length; index++) {
-    const value = at(values, index);
-    if (value > max) max = value;
-    if (value < min) min = value;
-  }
-  return { max, min };
-}
-
 /** The first place where `values` comes within `tolerance` of `extreme`. */
 export function firstAt(values: Float64Array, extreme: number, tolerance = 0): number {
   let index = 0;

@@ -1,10 +1,11 @@
+import { extremesOf } from "../../numerics/statistics.ts";
 import type { Axis, Plot, Series } from "../../sheet/figure.ts";
 import type { Column } from "../../sheet/record.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import { fill } from "../../sheet/text.ts";
 import { gridOf } from "./dynamics.ts";
 import type { Cycle } from "./loading.ts";
-import { at, greatest, rangeOf } from "./over-cycle.ts";
+import { at, greatest } from "./over-cycle.ts";
 import { inUnit } from "./steps.ts";
 import { axes, captions } from "./wording/messages.ts";
 
@@ -35,7 +36,7 @@ function plotLines({ angles, dynamics }: Cycle, y: Axis, lines: readonly [Series
 }
 
 function plotTorques(cycle: Cycle): Plot {
-  const journals = cycle.torques.map((torque, k) => ({ number: k + 1, torque, ...rangeOf(torque) })).slice(1);
+  const journals = cycle.torques.map((torque, k) => ({ number: k + 1, torque, ...extremesOf(torque) })).slice(1);
   const widest = greatest(journals, ({ max, min }) => max - min);
   const shown = journals.filter(
     (journal, index, { length }) =>

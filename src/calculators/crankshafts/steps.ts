@@ -1,10 +1,11 @@
+import { warnOfUnused } from "../../input/reading.ts";
+import type { Extremes } from "../../numerics/statistics.ts";
 import type { Clause } from "../../sheet/clause.ts";
 import { baseOf, type Operand, term } from "../../sheet/formula.ts";
 import type { Quantity } from "../../sheet/quantity.ts";
 import type { Sheet } from "../../sheet/sheet.ts";
 import { fill, type Words } from "../../sheet/text.ts";
 import { unitOf } from "../../sheet/units.ts";
-import type { Range } from "./over-cycle.ts";
 import { warnings } from "./wording/warnings.ts";
 
 /** A step that is written only if a formula asks for it, and then once. */
@@ -32,7 +33,7 @@ export function found(clause: Clause, id: string, symbol: string, base: number, 
   );
 }
 
-export function foundRange(clause: Clause, id: string, symbol: string, range: Range, unit: string, source?: Words) {
+export function foundRange(clause: Clause, id: string, symbol: string, range: Extremes, unit: string, source?: Words) {
   return {
     max: found(clause, `${id}.max`, `${symbol}^max`, range.max, unit, source),
     min: found(clause, `${id}.min`, `${symbol}^min`, range.min, unit, source),
@@ -48,7 +49,7 @@ export function given(sheet: Sheet, id: string, field: Quantity | undefined): Qu
 /** The fields that were typed but that no formula of this case reads. */
 export function warnOfIdle(sheet: Sheet, candidates: readonly (Quantity | undefined | false)[]): void {
   const fields = candidates.flatMap((field) => (field && field.origin === "typed" ? [field.id] : []));
-  if (fields.length > 0) sheet.warn("field-not-used", fill(warnings.notUsed, { fields }));
+  warnOfUnused(sheet, { unused: fields });
 }
 
 const LEAST_PLAUSIBLE = 1.3;

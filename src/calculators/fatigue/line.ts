@@ -1,12 +1,5 @@
+import { meanOf } from "../../numerics/statistics.ts";
 import { total } from "./common.ts";
-
-export const meanOf = (values: readonly number[]) => total(values) / values.length;
-
-/** With the divisor n − 1. */
-export function sampleDeviation(values: readonly number[]): number {
-  const mean = meanOf(values);
-  return Math.sqrt(total(values.map((value) => (value - mean) ** 2)) / (values.length - 1));
-}
 
 /** Values that agree to twelve digits are one level, whatever units they were typed in. */
 export const levelOf = (value: number) => Number(value.toPrecision(12));

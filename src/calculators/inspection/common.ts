@@ -49,28 +49,6 @@ export function limitsOf(sheet: Sheet, { size, class: typed, upper, lower }: Val
 export const LIMITS_HEADING = t("Limits of size", "Предельные размеры");
 export const SIZE = t("Part", "Деталь");
 
-export function meanOf(values: ArrayLike<number>): number {
-  // Summing the differences keeps equal values exactly equal to their mean.
-  const first = values[0] ?? 0;
-  let total = 0;
-  for (let index = 0; index < values.length; index++) total += (values[index] as number) - first;
-  return first + total / values.length;
-}
-
-export function extremesOf(values: Iterable<number>): { readonly min: number; readonly max: number } {
-  let [min, max] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (value < min) min = value;
-    if (value > max) max = value;
-  }
-  return { min, max };
-}
-
-export function rangeOf(values: Iterable<number>): number {
-  const { min, max } = extremesOf(values);
-  return max - min;
-}
-
 /** The least term of `decade` × 10^k that is at least `value`, and the greatest that is at most it. */
 export function neighboursIn(decadeAt: (power: number) => readonly number[], value: number) {
   const power = Math.floor(Math.log10(value));

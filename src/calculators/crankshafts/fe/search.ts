@@ -1,6 +1,7 @@
+import { extremesOf } from "../../../numerics/statistics.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import { Sheet } from "../../../sheet/sheet.ts";
-import { at, firstAt, overCycle, rangeOf, standIn } from "../over-cycle.ts";
+import { at, firstAt, overCycle, standIn } from "../over-cycle.ts";
 import { type Criterion, rateFatigue } from "../spots/criterion.ts";
 import { greatestPrincipal, type Tensor, tensorOf } from "../spots/tensor.ts";
 import type { History } from "./history.ts";
@@ -55,7 +56,7 @@ function reducedAmplitudes({ criterion, ...notch }: Notch, { amplitude, mean }: 
   ])(steps.reducedAmplitude);
 }
 
-export const placeOfGreatest = (values: Float64Array) => firstAt(values, rangeOf(values).max);
+export const placeOfGreatest = (values: Float64Array) => firstAt(values, extremesOf(values).max);
 
 export function worstOf(history: History, nodes: readonly number[], notch: Notch): Worst {
   const cycles = cyclesOf(history, nodes);

@@ -1,3 +1,4 @@
+import { extremesOf } from "../../../numerics/statistics.ts";
 import { type Operand, sum, term } from "../../../sheet/formula.ts";
 import type { Basis, Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
@@ -7,7 +8,7 @@ import type { Crank } from "../crank.ts";
 import { workForces } from "../dynamics.ts";
 import { exceeds } from "../limits.ts";
 import type { Loading } from "../loading.ts";
-import { at, firstAt, greatest, overCycle, rangeOf, standIn } from "../over-cycle.ts";
+import { at, firstAt, greatest, overCycle, standIn } from "../over-cycle.ts";
 import { found, given, lazy } from "../steps.ts";
 import { sources } from "../wording/messages.ts";
 import { m53 } from "./wording.ts";
@@ -65,7 +66,7 @@ function amplitudeOf(
     );
     return formulas.map((formula) => {
       const values = valuesOf(formula(standIns));
-      return { j, rods, formula, values, ...rangeOf(values) };
+      return { j, rods, formula, values, ...extremesOf(values) };
     });
   });
   const widest = greatest(sweeps, ({ max, min }) => max - min);
@@ -92,7 +93,7 @@ function amplitudeOf(
 export function workGreatestForce(sheet: Sheet, { cycle }: Loading): void {
   const Z = cycle?.throws[0]?.Z;
   if (!cycle || !Z) return;
-  const angle = at(cycle.angles, firstAt(Z, rangeOf(Z).max));
+  const angle = at(cycle.angles, firstAt(Z, extremesOf(Z).max));
   sheet.subsection(fill(m53.greatestForce, { angle }));
   workForces(sheet.within("terms.instant.1"), cycle.dynamics, 0, angle);
 }

@@ -1,8 +1,9 @@
+import { type Extremes, extremesOf } from "../../../numerics/statistics.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import { Sheet } from "../../../sheet/sheet.ts";
 import type { Forces } from "../dynamics.ts";
 import { type Loading, rangeOfPair } from "../loading.ts";
-import { overCycle, type Range, rangeOf, standIn } from "../over-cycle.ts";
+import { overCycle, standIn } from "../over-cycle.ts";
 import type { NeckName } from "../schema.ts";
 import { bendingStresses, type Centrifugal, pinTorque, type ThrowPoint } from "./bending.ts";
 import type { Endurance } from "./endurance.ts";
@@ -38,7 +39,7 @@ export interface FatiguePoint {
   readonly neck: NeckName;
   readonly number: number;
   readonly isHole: boolean;
-  readonly torque: Range;
+  readonly torque: Extremes;
   readonly kτ: Quantity;
   /** A journal is taken as not bent (4.3.1). */
   readonly bending?: {
@@ -51,12 +52,12 @@ export interface FatiguePoint {
 }
 
 /** The extremes of each pin's torque, in N·mm. */
-export function pinTorques({ shaft, loading: { cycle } }: Ground): Range[] {
+export function pinTorques({ shaft, loading: { cycle } }: Ground): Extremes[] {
   if (!cycle) return shaft.input.loads?.pinTorque?.map(rangeOfPair) ?? [];
   const [Sb, T] = [standIn("N·mm"), standIn("N")];
   const Mt = pinTorque(new Sheet(), shaft, Sb, T);
   return cycle.throws.map((forces, j) =>
-    rangeOf(
+    extremesOf(
       overCycle([
         [Sb, cycle.torques[j] as Float64Array],
         [T, forces.T],
@@ -65,7 +66,7 @@ export function pinTorques({ shaft, loading: { cycle } }: Ground): Range[] {
   );
 }
 
-export function fatiguePoints({ shaft, loading, k, C, ΔM }: Ground, pins: readonly Range[]): FatiguePoint[] {
+export function fatiguePoints({ shaft, loading, k, C, ΔM }: Ground, pins: readonly Extremes[]): FatiguePoint[] {
   const ofJournals = loading.journals.flatMap((torque, number) => {
     const common = { neck: "journal", number, torque } as const;
     const id = `journal.${number + 1}`;
@@ -105,7 +106,7 @@ export function fatiguePoints({ shaft, loading, k, C, ΔM }: Ground, pins: reado
       neck: journal === undefined ? "pin" : "journal",
       number: journal ?? j,
       isHole: name === "pinHole",
-      torque: (journal === undefined ? pins[j] : loading.journals[journal]) as Range,
+      torque: (journal === undefined ? pins[j] : loading.journals[journal]) as Extremes,
       kτ: torsion,
       bending: { name, j, forces, stresses: valuesOf(formulas[name]()), kσ: bending },
     });

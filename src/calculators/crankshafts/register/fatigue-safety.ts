@@ -1,8 +1,9 @@
+import { extremesOf } from "../../../numerics/statistics.ts";
 import type { Clause } from "../../../sheet/clause.ts";
 import { type Term, term } from "../../../sheet/formula.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
-import { at, firstAt, rangeOf } from "../over-cycle.ts";
+import { at, firstAt } from "../over-cycle.ts";
 import { found, foundRange, lazy } from "../steps.ts";
 import { remarks, sources } from "../wording/messages.ts";
 import { bendingStresses } from "./bending.ts";
@@ -52,7 +53,7 @@ function clausesOf({ name }: Bending) {
 /** The two instants of the cycle that bound a point's bending stress, from the rods' forces on. */
 function workBending(sheet: Sheet, { shaft, C, ΔM, loading }: Ground, id: string, bending: Bending): Extremes {
   const { name, forces, stresses } = bending;
-  const range = rangeOf(stresses);
+  const range = extremesOf(stresses);
   const stress = (end: "max" | "min") => {
     const index = firstAt(stresses, range[end]);
     const terms = sheet.within(`terms.${id}.${end}`);
@@ -134,7 +135,7 @@ export function rater(sheet: Sheet, ground: Ground, extremes: "worked" | "quoted
             sheet.clause(clauses.stress, clauses.basis),
             `${id}.bending`,
             "σ",
-            rangeOf(bending.stresses),
+            extremesOf(bending.stresses),
             "MPa",
           );
     const inBending = shareOf(terms.clause(clauses.bending, "example"), ground, point, "bending", bending.kσ, stresses);

@@ -1,10 +1,11 @@
+import type { Extremes } from "../../../numerics/statistics.ts";
 import { smallest } from "../../../sheet/formula.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
 import { describeRotation } from "../dynamics.ts";
 import type { Loading } from "../loading.ts";
-import { greatest, type Range } from "../over-cycle.ts";
+import { greatest } from "../over-cycle.ts";
 import { foundRange } from "../steps.ts";
 import { bands, captions, columns, headings, remarks } from "../wording/messages.ts";
 import { PLACES } from "../wording/places.ts";
@@ -83,7 +84,7 @@ export function checkFatigue(sheet: Sheet, shaft: Shaft, loading: Loading): Fati
   return { weakestThrow: greatest(ofThrows, ({ reciprocal }) => reciprocal).point.bending?.j ?? 0, Cr: C.Cr };
 }
 
-function reportShear(sheet: Sheet, { shaft, loading }: Ground, pins: readonly Range[]): void {
+function reportShear(sheet: Sheet, { shaft, loading }: Ground, pins: readonly Extremes[]): void {
   const [ofJournal, ofPin] = [sheet.clause("4.3.2", "example"), sheet.clause("4.4.3", "source")];
   const draft = new Sheet().clause("4.3.2", "example");
   loading.journals.forEach((range, k) => {

@@ -1,8 +1,9 @@
+import { extremesOf } from "../../../numerics/statistics.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { type Forces, forcesAt } from "../dynamics.ts";
 import type { Cycle } from "../loading.ts";
-import { at, firstAt, rangeOf } from "../over-cycle.ts";
+import { at, firstAt } from "../over-cycle.ts";
 import { found, given } from "../steps.ts";
 import { captions, columns, headings, loadCaseNames, remarks, sources } from "../wording/messages.ts";
 import type { FatigueOutcome } from "./fatigue.ts";
@@ -22,9 +23,9 @@ const SAME_FORCE = 1e-6;
 /** The greatest and least torque of the journal with the wider range, then the greatest and least radial force. */
 function boundingAngles({ angles, throws, torques }: Cycle, j: number): number[] {
   const [front, rear] = [torques[j], torques[j + 1]] as [Float64Array, Float64Array];
-  const width = (torque: Float64Array) => rangeOf(torque).max - rangeOf(torque).min;
+  const width = (torque: Float64Array) => extremesOf(torque).max - extremesOf(torque).min;
   const bounds = (values: Float64Array, tolerance: number) => {
-    const { max, min } = rangeOf(values);
+    const { max, min } = extremesOf(values);
     return [max, min].map((extreme) => at(angles, firstAt(values, extreme, tolerance)));
   };
   return [

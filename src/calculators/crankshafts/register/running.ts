@@ -1,9 +1,10 @@
+import { extremesOf } from "../../../numerics/statistics.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
 import { type Forces, resultant, workForces } from "../dynamics.ts";
 import type { Cycle } from "../loading.ts";
-import { at, firstAt, greatest, overCycle, rangeOf, standIn } from "../over-cycle.ts";
+import { at, firstAt, greatest, overCycle, standIn } from "../over-cycle.ts";
 import { found } from "../steps.ts";
 import { captions, columns, headings, remarks, sources } from "../wording/messages.ts";
 import { PLACES } from "../wording/places.ts";
@@ -41,7 +42,7 @@ function findPeaks(shaft: Shaft, points: readonly StaticPoint[], { throws, torqu
     return sweeps.map((variants, j) => {
       const peaks = variants.map(({ journal, valuesOf }): Peak => {
         const values = valuesOf(formula);
-        const stress = rangeOf(values).max;
+        const stress = extremesOf(values).max;
         return { point, j, journal, index: firstAt(values, stress, 1e-9), stress };
       });
       return greatest(

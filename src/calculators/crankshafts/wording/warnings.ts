@@ -1,10 +1,6 @@
 import { t } from "../../../sheet/text.ts";
 
 export const warnings = {
-  notUsed: t(
-    "Given but not used, since it does not apply to this case: {fields}.",
-    "Задано, но не использовано, так как к этому случаю не относится: {fields}.",
-  ),
   coarseDiagram: t(
     "The indicator diagram has gaps of up to {gap}° (from {from}° to {to}°). Straight lines between its rows may miss the peak; 5° or less is advised.",
     "Шаг индикаторной диаграммы достигает {gap}° (от {from}° до {to}°). При линейной интерполяции можно пропустить пик; рекомендуется шаг до 5°.",

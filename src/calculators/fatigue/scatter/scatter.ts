@@ -1,6 +1,7 @@
 import { warnOfUnused } from "../../../input/reading.ts";
 import { flag, group, positive, type Values } from "../../../input/schema.ts";
 import { normalCdf, normalQuantile } from "../../../numerics/distributions.ts";
+import { meanOf, sampleDeviation } from "../../../numerics/statistics.ts";
 import type { Clause } from "../../../sheet/clause.ts";
 import type { Plot } from "../../../sheet/figure.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
@@ -9,7 +10,7 @@ import type { Sheet } from "../../../sheet/sheet.ts";
 import { t } from "../../../sheet/text.ts";
 import { defineCalculator } from "../../calculator.ts";
 import { annex, livesField, MAX_SLOPE, SLOPE, STANDARD, survivalField, Z90 } from "../common.ts";
-import { countLevels, meanOf, sampleDeviation } from "../line.ts";
+import { countLevels } from "../line.ts";
 import { quantityField } from "../loads.ts";
 import { MEASURES, wording, words } from "./wording.ts";
 

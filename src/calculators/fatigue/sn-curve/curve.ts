@@ -1,11 +1,12 @@
 import { normalQuantile } from "../../../numerics/distributions.ts";
 import { studentQuantile } from "../../../numerics/sample-quantiles.ts";
+import { meanOf } from "../../../numerics/statistics.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
 import { annex, total, Z90 } from "../common.ts";
-import { countLevels, levelOf, meanOf } from "../line.ts";
+import { countLevels, levelOf } from "../line.ts";
 import { LOADS } from "../loads.ts";
 import { fisherTail } from "../statistics.ts";
 import { type Fit, leastSquares, lgCycles, maxLikelihood, probit, type Specimen } from "./fit.ts";

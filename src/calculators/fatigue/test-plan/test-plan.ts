@@ -1,4 +1,5 @@
 import { normalQuantile } from "../../../numerics/distributions.ts";
+import { meanOf, sampleDeviation } from "../../../numerics/statistics.ts";
 import type { Plot } from "../../../sheet/figure.ts";
 import { largest, smallest, term } from "../../../sheet/formula.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
@@ -7,7 +8,6 @@ import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill, t } from "../../../sheet/text.ts";
 import { defineCalculator } from "../../calculator.ts";
 import { annex, checkAtLeast, checkFrequency, checkYesNo, STANDARD, Z90 } from "../common.ts";
-import { meanOf, sampleDeviation } from "../line.ts";
 import { LOADS } from "../loads.ts";
 import { TEST_TYPES } from "../tables.ts";
 import { fields, type PlanInput, TYPES } from "./schema.ts";

@@ -1,9 +1,9 @@
+import { extremesOf, meanOf, rangeOf } from "../../../numerics/statistics.ts";
 import { sum, term } from "../../../sheet/formula.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill } from "../../../sheet/text.ts";
-import { extremesOf, meanOf, rangeOf } from "../common.ts";
 import { suitableData } from "./characteristics.ts";
 import { plotReadings, plotZone, sketchRoundness } from "./figures.ts";
 import type { GeometricInput } from "./schema.ts";

@@ -1,6 +1,6 @@
+import { extremesOf } from "../../../numerics/statistics.ts";
 import type { Plot, Point, Sketch } from "../../../sheet/figure.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
-import { extremesOf } from "../common.ts";
 import { words } from "./wording.ts";
 
 /** `errors` are the heights about the zone's own line. */

@@ -1,5 +1,5 @@
 import { LuDecomposition, Matrix } from "ml-matrix";
-import { meanOf, rangeOf } from "../common.ts";
+import { meanOf, rangeOf } from "../../../numerics/statistics.ts";
 
 /** What the narrowest zone, the shaft's adjoining surface and the hole's each minimise: weights of the top and the bottom. */
 const TIE = 1e-7;

@@ -1,13 +1,14 @@
 import { TEXTBOOK, utilisationOf } from "../../../catalog/size-blocks.ts";
 import { normalCdf } from "../../../numerics/distributions.ts";
 import { studentQuantile } from "../../../numerics/sample-quantiles.ts";
+import { rangeOf } from "../../../numerics/statistics.ts";
 import { sum, term } from "../../../sheet/formula.ts";
 import type { Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill, t } from "../../../sheet/text.ts";
 import { defineCalculator } from "../../calculator.ts";
-import { EXACT, LIMITS_HEADING, type Limits, limitsOf, rangeOf } from "../common.ts";
+import { EXACT, LIMITS_HEADING, type Limits, limitsOf } from "../common.ts";
 import { histogram, removeOutliers, statisticsOf } from "./sample.ts";
 import { fields, type MeasurementInput } from "./schema.ts";
 import { wording, words } from "./wording.ts";

@@ -1,18 +1,14 @@
 import { studentQuantile } from "../../../numerics/sample-quantiles.ts";
+import { extremesOf, meanOf, sampleDeviation } from "../../../numerics/statistics.ts";
 import type { Plot } from "../../../sheet/figure.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import { fill } from "../../../sheet/text.ts";
-import { extremesOf, type Limits, meanOf } from "../common.ts";
+import type { Limits } from "../common.ts";
 import { words } from "./wording.ts";
 
 const MAX_OUTLIERS = 500;
 
-export function statisticsOf(values: Float64Array) {
-  const mean = meanOf(values);
-  let squares = 0;
-  for (const value of values) squares += (value - mean) ** 2;
-  return { mean, sigma: Math.sqrt(squares / (values.length - 1)) };
-}
+export const statisticsOf = (values: Float64Array) => ({ mean: meanOf(values), sigma: sampleDeviation(values) });
 
 /** Grubbs's test, two-sided, repeated until the farthest reading belongs. It reorders `values`. */
 export function removeOutliers(values: Float64Array, significance: number) {

@@ -1,5 +1,5 @@
 import FFT from "fft.js";
-import { extremesOf, meanOf } from "../common.ts";
+import { extremesOf, meanOf } from "../../../numerics/statistics.ts";
 
 /** The parameters of one sampling length: heights in µm, spacings in points. One that it cannot give is absent. */
 export interface Piece {

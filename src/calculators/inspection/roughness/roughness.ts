@@ -1,11 +1,11 @@
 import { TEXTBOOK, utilisationOf } from "../../../catalog/size-blocks.ts";
+import { extremesOf, meanOf } from "../../../numerics/statistics.ts";
 import { sum } from "../../../sheet/formula.ts";
 import type { Basis, Quantity } from "../../../sheet/quantity.ts";
 import { refuse } from "../../../sheet/refusal.ts";
 import type { Sheet } from "../../../sheet/sheet.ts";
 import { fill, t } from "../../../sheet/text.ts";
 import { defineCalculator } from "../../calculator.ts";
-import { extremesOf, meanOf } from "../common.ts";
 import { plotBearingCurve, plotProfile } from "./figures.ts";
 import { gaussianResidual, lineResidual, measurePiece, type Piece } from "./profile.ts";
 import { fields, type RoughnessInput } from "./schema.ts";
