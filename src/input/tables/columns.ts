@@ -93,7 +93,7 @@ export function checked(value: number | Text, { unit, limits, whole }: Column): 
 export function readEntry(raw: unknown, column: Column): Entry | Text {
   if (column.kind === "quantity") return checked(readNumber(raw, column.unit), column);
   if (column.kind === "flag") return readFlag(raw) ?? fill(NOT_A_FLAG, { text: quote(raw) });
-  const isText = typeof raw !== "object" && String(raw).length <= MAX_TEXT_LENGTH;
+  const isText = typeof raw !== "object" && !Number.isNaN(raw) && String(raw).length <= MAX_TEXT_LENGTH;
   return isText ? String(raw).trim() : fill(NOT_TEXT, { limit: String(MAX_TEXT_LENGTH) });
 }
 
