@@ -16,8 +16,8 @@ import { CHARACTERISTICS, type CharacteristicId } from "./characteristics.ts";
 
 const MAX_POINTS = 200_000;
 const POINTS = t("Points", "Точки");
-const x = quantity("x", "mm", t("Position x", "Координата x"));
-const y = quantity("y", "mm", t("Position y", "Координата y"));
+const x = quantity("x", "mm", t("Position", "Координата"));
+const y = quantity("y", "mm", t("Cross position", "Поперечная координата"));
 const z = quantity("z", "µm", t("Height", "Высота"));
 const plane = table(POINTS, { x, y, z }, { minRows: 4, maxRows: MAX_POINTS });
 const line = table(POINTS, { x, z }, { minRows: 3, maxRows: MAX_POINTS });

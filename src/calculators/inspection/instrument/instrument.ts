@@ -48,7 +48,7 @@ function chooseInstrument(
       { id: "suits", label: words.suits },
     ];
     sheet.table("candidates", words.candidates, columns, () =>
-      candidates.map(({ name, error, suits }) => [name, error, suits ? words.yes : words.none]),
+      candidates.map(({ name, error, suits }) => [name, error, suits ? words.yes : words.no]),
     );
   }
   if (instrument.error)

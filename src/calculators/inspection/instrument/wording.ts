@@ -44,7 +44,7 @@ export const words = {
   ofClass: t("of the class", "по полю допуска"),
   ofDeviations: t("the coarsest within the tolerance", "наибольший, укладывающийся в допуск"),
   given: t("given in the case", "задано в исходных данных"),
-  none: t("none", "нет"),
+  no: t("no", "нет"),
   noGuardBand: t(
     "the limits of size are the acceptance limits",
     "приёмочные границы совпадают с предельными размерами",
